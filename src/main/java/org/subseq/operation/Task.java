@@ -8,6 +8,7 @@ import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Sequence;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The sequences of one result, none of them missing.
@@ -36,7 +37,7 @@ public record Task(
       } catch (InvalidText fault) {
         throw fault.in(subject(names.get(input)));
       }
-      budget.reserveArray(sequence.length(), Integer.BYTES);
+      Meter.of(budget).reserveArray(sequence.length(), Integer.BYTES);
     }
     return sequence.symbols();
   }

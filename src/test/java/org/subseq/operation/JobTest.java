@@ -24,6 +24,7 @@ import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.sequence.Notation;
 import org.subseq.sequence.ReadingRules;
 import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 
 @Timeout(120) // Only turns a hang into a failure.
@@ -189,7 +190,7 @@ class JobTest {
 
   private static Answer spin(Budget budget) {
     while (true) {
-      budget.check();
+      Meter.of(budget).check();
     }
   }
 

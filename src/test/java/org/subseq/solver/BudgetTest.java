@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // The released methods must keep working.
 class BudgetTest {
   @Test
   void workPastTheTimeLimitIsStopped() {

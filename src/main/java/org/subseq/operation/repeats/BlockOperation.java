@@ -12,6 +12,7 @@ import org.subseq.operation.Values;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.Decomposition;
 
 /** What the three repeat problems share: one sequence in, its blocks out. */
@@ -42,7 +43,7 @@ public sealed interface BlockOperation extends Operation
     int[] symbols = task.symbols(0, budget);
     Function<int[], Decomposition> solver = input -> decompose(input, task.alphabet(), budget);
     Decomposition found;
-    try (Budget.Scope stage = budget.stage(0, 1.0 / (shuffles().count() + 1))) {
+    try (Meter.Scope stage = Meter.of(budget).stage(0, 1.0 / (shuffles().count() + 1))) {
       found = solver.apply(symbols);
     }
     Values values = new Values();

@@ -11,6 +11,7 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The comparison of a sequence with shuffled copies of itself, which have its composition but no
@@ -64,10 +65,10 @@ public record Shuffles(int count, long seed) {
     for (int done = 0; done < count; done++) {
       shuffle(shuffled, random);
       Solution copy;
-      try (Budget.Scope stage =
-          budget.stage((done + 1.0) / (count + 1), (done + 2.0) / (count + 1))) {
-        budget.progress(0);
-        budget.check();
+      try (Meter.Scope stage =
+          Meter.of(budget).stage((done + 1.0) / (count + 1), (done + 2.0) / (count + 1))) {
+        Meter.of(budget).progress(0);
+        Meter.of(budget).check();
         copy = solver.apply(shuffled);
       } catch (LimitReached limit) {
         return unfinished(found, limit.getMessage(), done);

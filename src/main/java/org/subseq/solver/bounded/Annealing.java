@@ -2,7 +2,7 @@ package org.subseq.solver.bounded;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Improves a common subsequence by simulated annealing. A move redraws a short stretch from all
@@ -35,7 +35,7 @@ final class Annealing {
   private final Instance instance;
   private final Best best;
   private final SplittableRandom random;
-  private final Budget budget;
+  private final Meter meter;
   private final Window window;
 
   /** The odds of one more occurrence of each symbol, given the counts. */
@@ -50,11 +50,11 @@ final class Annealing {
   /** The number of rows that hold about {@link #MATCHES_PER_MOVE} matches; it adapts. */
   private double rowsPerMove = 8;
 
-  Annealing(Instance instance, Best best, SplittableRandom random, Budget budget) {
+  Annealing(Instance instance, Best best, SplittableRandom random, Meter meter) {
     this.instance = instance;
     this.best = best;
     this.random = random;
-    this.budget = budget;
+    this.meter = meter;
     window = new Window(instance);
     odds = new double[instance.symbols];
     counts = new int[instance.symbols];
@@ -91,7 +91,7 @@ final class Annealing {
           if (value > topValue || (value == topValue && move == 0)) {
             System.arraycopy(partners, 0, top, 0, top.length);
             topValue = value;
-            budget.spend(top.length / 8);
+            meter.spend(top.length / 8);
           }
         }
       }
@@ -110,7 +110,7 @@ final class Annealing {
         odds[symbol] = oddsOfOneMore(symbol);
       }
     }
-    budget.spend(5L * counts.length);
+    meter.spend(5L * counts.length);
   }
 
   /** Returns what one more occurrence adds; the first of a required symbol is worth more. */
@@ -177,6 +177,6 @@ final class Annealing {
     }
     boolean crowded = !listed || window.matches() > MATCHES_PER_MOVE;
     rowsPerMove = Math.max(2, Math.min(partners.length, rowsPerMove * (crowded ? 0.99 : 1.01)));
-    budget.spend(window.steps());
+    meter.spend(window.steps());
   }
 }

@@ -2,8 +2,8 @@ package org.subseq.solver.bounded;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 
 /** The longest solution so far and the lowest proved bound: the answer at any moment. */
@@ -49,8 +49,8 @@ final class Best {
   }
 
   /** Takes a first solution and bound from a plain LCS, which often settles the matter. */
-  void startFromPlainLcs(Budget budget) {
-    Solution plain = Lcs.solve(instance.first, instance.second, Lcs.Method.AUTO, budget);
+  void startFromPlainLcs(Meter meter) {
+    Solution plain = Lcs.solve(instance.first, instance.second, Lcs.Method.AUTO, meter.budget());
     if (!plain.positions().isEmpty()) {
       offer(plain.positions().get(0).select(instance.first));
     }

@@ -2,7 +2,7 @@ package org.subseq.solver.bounded;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * An arithmetic circuit with one monomial for each common subsequence of a given length.
@@ -32,10 +32,10 @@ final class Circuit {
   private final int width;
 
   /** Builds the circuit; its memory stays reserved in the caller's scope. */
-  Circuit(Instance instance, int length, Budget budget) {
+  Circuit(Instance instance, int length, Meter meter) {
     width = instance.second.length + 1;
-    int[] rest = suffixLengths(instance, budget);
-    int[] gateAt = budget.ints(rest.length);
+    int[] rest = suffixLengths(instance, meter);
+    int[] gateAt = meter.ints(rest.length);
     IntStream.Builder allCells = IntStream.builder().add(0);
     IntStream.Builder starts = IntStream.builder();
     IntStream.Builder targets = IntStream.builder();
@@ -60,8 +60,8 @@ final class Circuit {
             wireCount++;
           }
         }
-        budget.spend(20L * instance.symbols);
-        budget.reserve(BYTES_PER_GATE + (long) BYTES_PER_WIRE * (wireCount - wiresBefore));
+        meter.spend(20L * instance.symbols);
+        meter.reserve(BYTES_PER_GATE + (long) BYTES_PER_WIRE * (wireCount - wiresBefore));
       }
       layer = next.build().toArray();
     }
@@ -93,8 +93,8 @@ final class Circuit {
     return (row + 1) * width + instance.inSecond.position(symbol, inSecond) + 1;
   }
 
-  private int[] suffixLengths(Instance instance, Budget budget) {
-    int[] rest = budget.ints((instance.first.length + 1L) * width);
+  private int[] suffixLengths(Instance instance, Meter meter) {
+    int[] rest = meter.ints((instance.first.length + 1L) * width);
     for (int i = instance.first.length - 1; i >= 0; i--) {
       for (int j = width - 2, cell = i * width + j; j >= 0; j--, cell--) {
         rest[cell] =
@@ -102,7 +102,7 @@ final class Circuit {
                 ? rest[cell + width + 1] + 1
                 : Math.max(rest[cell + 1], rest[cell + width]);
       }
-      budget.spend(width);
+      meter.spend(width);
     }
     return rest;
   }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.internal.Subproblems;
 import org.subseq.solver.lcs.Lcs;
@@ -64,12 +64,12 @@ final class Enumeration implements Solver {
 
   private final Instance instance;
   private final Best best;
-  private final Budget budget;
+  private final Meter meter;
 
-  Enumeration(Instance instance, Best best, Budget budget) {
+  Enumeration(Instance instance, Best best, Meter meter) {
     this.instance = instance;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   @Override
@@ -81,7 +81,7 @@ final class Enumeration implements Solver {
   public double estimatedSteps() {
     double cells = (instance.first.length + 1.0) * (instance.second.length + 1.0);
     boolean weighted = instance.requiredCount() > 0;
-    if (weighted && !budget.fits(cells * Long.BYTES)) {
+    if (weighted && !meter.fits(cells * Long.BYTES)) {
       return Double.POSITIVE_INFINITY;
     }
     double symbols = (double) instance.first.length + instance.second.length;
@@ -120,7 +120,7 @@ final class Enumeration implements Solver {
     boolean more = true;
     for (long done = 0; more && !best.proved(); done++) {
       tryChoices(choices, first.clone(), second.clone());
-      budget.progress((double) done / total);
+      meter.progress((double) done / total);
       more = false;
       for (int k = 0; k < choices.size() && !more; k++) {
         more = choices.get(k).next();
@@ -130,20 +130,21 @@ final class Enumeration implements Solver {
   }
 
   private void tryChoices(List<Choice> choices, int[] first, int[] second) {
-    budget.spend((long) STEPS_PER_SYMBOL * (first.length + second.length));
+    meter.spend((long) STEPS_PER_SYMBOL * (first.length + second.length));
     for (Choice choice : choices) {
       for (int k = 0; k < choice.kept.length; k++) {
         (choice.inFirst ? first : second)[choice.position(k)] = choice.symbol;
       }
     }
     if (instance.requiredCount() > 0) {
-      try (Budget.Scope scope = budget.scope()) {
+      try (Meter.Scope scope = meter.scope()) {
         best.offer(anchoredLcs(choices, first, second));
       }
       return;
     }
     Solution plain =
-        Subproblems.requireOptimal(Lcs.solve(first, second, Lcs.Method.AUTO, budget), budget);
+        Subproblems.requireOptimal(
+            Lcs.solve(first, second, Lcs.Method.AUTO, meter.budget()), meter);
     best.offer(plain.positions().get(0).select(first));
   }
 
@@ -159,7 +160,7 @@ final class Enumeration implements Solver {
       }
     }
     int width = second.length + 1;
-    long[] rest = budget.longs((first.length + 1L) * width);
+    long[] rest = meter.longs((first.length + 1L) * width);
     for (int i = first.length - 1; i >= 0; i--) {
       for (int j = second.length - 1, cell = i * width + j; j >= 0; j--, cell--) {
         rest[cell] = Math.max(rest[cell + 1], rest[cell + width]);
@@ -168,7 +169,7 @@ final class Enumeration implements Solver {
           rest[cell] = Math.max(rest[cell], matched);
         }
       }
-      budget.spend(2L * width);
+      meter.spend(2L * width);
     }
     IntStream.Builder word = IntStream.builder();
     for (int cell = 0; rest[cell] > 0; ) {

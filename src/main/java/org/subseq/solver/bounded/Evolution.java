@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Looks for long solutions with a population of chains. {@link Annealing} perfects a chain's
@@ -33,11 +33,11 @@ final class Evolution {
   private int topValue;
   private int barren;
 
-  Evolution(Instance instance, Best best, Budget budget) {
+  Evolution(Instance instance, Best best, Meter meter) {
     this.instance = instance;
     this.best = best;
-    budget.reserveArray((POPULATION + 4L) * instance.first.length, Integer.BYTES);
-    annealing = new Annealing(instance, best, random, budget);
+    meter.reserveArray((POPULATION + 4L) * instance.first.length, Integer.BYTES);
+    annealing = new Annealing(instance, best, random, meter);
   }
 
   /** Returns about what one {@link #breed} costs. */

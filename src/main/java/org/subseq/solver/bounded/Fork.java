@@ -1,7 +1,7 @@
 package org.subseq.solver.bounded;
 
 import java.util.BitSet;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Two sets of arcs, such that every path of a graph takes exactly one arc of one of them.
@@ -16,14 +16,14 @@ final class Fork {
   final BitSet oneSide = new BitSet();
   final BitSet otherSide = new BitSet();
 
-  Fork(WordGraph graph, Prices prices, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
-      RandomPaths paths = new RandomPaths(graph, budget);
+  Fork(WordGraph graph, Prices prices, Meter meter) {
+    try (Meter.Scope scope = meter.scope()) {
+      RandomPaths paths = new RandomPaths(graph, meter);
       paths.weigh(prices.weights, TEMPERATURE);
       float[] flows = paths.arcFlows();
       double[] rest = graph.heaviestToEnd(prices.weights);
       // How the flow, and its sums of weight ahead and of its square, change at each node.
-      double[] changes = new double[budget.reserveArray(3L * graph.nodes, Double.BYTES)];
+      double[] changes = new double[meter.reserveArray(3L * graph.nodes, Double.BYTES)];
       for (int arc = 0; arc < graph.arcs; arc++) {
         double ahead = rest[graph.to[arc]];
         double term = flows[arc];
@@ -56,7 +56,7 @@ final class Fork {
           (ahead < threshold ? oneSide : otherSide).set(arc);
         }
       }
-      budget.spend(10L * graph.arcs);
+      meter.spend(10L * graph.arcs);
     }
   }
 }

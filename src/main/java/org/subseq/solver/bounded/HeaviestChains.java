@@ -3,7 +3,7 @@ package org.subseq.solver.bounded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 
 /**
@@ -22,7 +22,7 @@ final class HeaviestChains {
 
   private final Instance instance;
   private final double[] weights;
-  private final Budget budget;
+  private final Meter meter;
   private final double[] block;
 
   /** The row after each block, and the state of the sweep there, from the last block on. */
@@ -32,17 +32,17 @@ final class HeaviestChains {
   private final double heaviest;
 
   /** Sweeps once from the end; the memory stays reserved in the caller's scope. */
-  HeaviestChains(Instance instance, double[] weights, Budget budget) {
+  HeaviestChains(Instance instance, double[] weights, Meter meter) {
     this.instance = instance;
     this.weights = weights;
-    this.budget = budget;
+    this.meter = meter;
     long matches = instance.matches();
     int columns = instance.second.length + 1;
     long size = Math.max(SMALLEST_BLOCK, (long) Math.sqrt((double) matches * columns)) + columns;
-    block = new double[budget.reserveArray(Math.min(matches, size), Double.BYTES)];
+    block = new double[meter.reserveArray(Math.min(matches, size), Double.BYTES)];
     double[] rest = new double[columns];
     for (int row = instance.first.length; row > 0; ) {
-      budget.reserveArray(columns, Double.BYTES);
+      meter.reserveArray(columns, Double.BYTES);
       blockEnds.add(row);
       checkpoints.add(rest.clone());
       row = sweepBlock(row, rest);
@@ -92,7 +92,7 @@ final class HeaviestChains {
         for (int k = 0; k < count; k++) {
           visitor.match(row, columns.position(symbol, k), block[--next]);
         }
-        budget.spend(4L * count);
+        meter.spend(4L * count);
       }
     }
   }
@@ -117,7 +117,7 @@ final class HeaviestChains {
         }
       }
       filled += count;
-      budget.spend(steps);
+      meter.spend(steps);
     }
     return row;
   }

@@ -1,7 +1,7 @@
 package org.subseq.solver.bounded;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Builds the first {@link WordGraph}: a node for each match that the prices do not rule out, and an
@@ -16,7 +16,7 @@ final class MatchGraph implements HeaviestChains.Visitor {
   private final Instance instance;
   private final double[] weights;
   private final double needed;
-  private final Budget budget;
+  private final Meter meter;
 
   /** The heaviest chain in the finished rows and the columns before each index. */
   private final double[] earlier;
@@ -30,24 +30,24 @@ final class MatchGraph implements HeaviestChains.Visitor {
   private int size = 1;
   private int finished = 1;
 
-  private MatchGraph(Instance instance, double[] weights, double needed, Budget budget) {
+  private MatchGraph(Instance instance, double[] weights, double needed, Meter meter) {
     this.instance = instance;
     this.weights = weights;
     this.needed = needed;
-    this.budget = budget;
+    this.meter = meter;
     earlier = new double[instance.second.length + 1];
   }
 
   /** Returns a graph with a path for every solution of at least the target length. */
-  static WordGraph build(Instance instance, Prices prices, int target, Budget budget) {
-    MatchGraph matches = new MatchGraph(instance, prices.weights, target - prices.refund(), budget);
-    try (Budget.Scope scope = budget.scope()) {
-      new HeaviestChains(instance, prices.weights, budget).visit(matches);
+  static WordGraph build(Instance instance, Prices prices, int target, Meter meter) {
+    MatchGraph matches = new MatchGraph(instance, prices.weights, target - prices.refund(), meter);
+    try (Meter.Scope scope = meter.scope()) {
+      new HeaviestChains(instance, prices.weights, meter).visit(matches);
     }
     long bytes = (long) matches.rows.length * BYTES_PER_MATCH;
-    budget.reserve(bytes);
+    meter.reserve(bytes);
     WordGraph graph = matches.connect();
-    budget.release(bytes);
+    meter.release(bytes);
     return graph;
   }
 
@@ -60,7 +60,7 @@ final class MatchGraph implements HeaviestChains.Visitor {
       return;
     }
     if (size == rows.length) {
-      int capacity = budget.reserveArray(2L * size, BYTES_PER_MATCH);
+      int capacity = meter.reserveArray(2L * size, BYTES_PER_MATCH);
       rows = Arrays.copyOf(rows, capacity);
       columns = Arrays.copyOf(columns, capacity);
       upTo = Arrays.copyOf(upTo, capacity);
@@ -81,7 +81,7 @@ final class MatchGraph implements HeaviestChains.Visitor {
       }
     }
     finished = size;
-    budget.spend(steps);
+    meter.spend(steps);
   }
 
   private WordGraph connect() {
@@ -95,7 +95,7 @@ final class MatchGraph implements HeaviestChains.Visitor {
       }
       rowStarts[row] = match;
     }
-    WordGraph graph = new WordGraph(instance.symbols, 3L * size, budget);
+    WordGraph graph = new WordGraph(instance.symbols, 3L * size, meter);
     graph.nodes = size + 1;
     boolean[] reached = new boolean[size];
     reached[0] = true;
@@ -128,6 +128,6 @@ final class MatchGraph implements HeaviestChains.Visitor {
     if (nearest == Integer.MAX_VALUE && missing <= 0) {
       graph.add(node, size, graph.skip);
     }
-    budget.spend(8L * (row - rows[node]));
+    meter.spend(8L * (row - rows[node]));
   }
 }

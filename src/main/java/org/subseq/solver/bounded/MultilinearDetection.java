@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Decides whether a solution of length k exists by asking whether a polynomial has a monomial
@@ -33,13 +33,13 @@ final class MultilinearDetection implements Solver {
 
   private final Instance instance;
   private final Best best;
-  private final Budget budget;
+  private final Meter meter;
   private final SplittableRandom random = new SplittableRandom(2012);
 
-  MultilinearDetection(Instance instance, Best best, Budget budget) {
+  MultilinearDetection(Instance instance, Best best, Meter meter) {
     this.instance = instance;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   @Override
@@ -53,7 +53,7 @@ final class MultilinearDetection implements Solver {
     if (best.proved()) {
       return 0;
     }
-    return best.target() > LONGEST || !budget.fits(2 * cells * Integer.BYTES)
+    return best.target() > LONGEST || !meter.fits(2 * cells * Integer.BYTES)
         ? Double.POSITIVE_INFINITY
         : Math.scalb(20.0 * best.target(), best.target());
   }
@@ -69,9 +69,9 @@ final class MultilinearDetection implements Solver {
     Instance prefix = instance;
     int[] original = IntStream.range(0, instance.symbols).toArray();
     while (word.size() < length) {
-      try (Budget.Scope scope = budget.scope()) {
+      try (Meter.Scope scope = meter.scope()) {
         int missing = length - word.size();
-        Circuit circuit = new Circuit(prefix, missing, budget);
+        Circuit circuit = new Circuit(prefix, missing, meter);
         OptionalInt last = OptionalInt.empty();
         // Once the whole word is known to exist, so is each prefix, and a 0 is only bad luck.
         for (double error = 1;
@@ -100,11 +100,11 @@ final class MultilinearDetection implements Solver {
     if (circuit.firstOutput == gates) {
       return OptionalInt.empty();
     }
-    try (Budget.Scope scope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
       int[][] coordinates = randomVectors(prefix, circuit, length);
-      int[] variables = budget.ints(gates);
-      int[] inputs = budget.ints(gates);
-      int[] sums = budget.ints(gates);
+      int[] variables = meter.ints(gates);
+      int[] inputs = meter.ints(gates);
+      int[] sums = meter.ints(gates);
       // The subsets follow a Gray code, so that each differs from the last by one coordinate.
       for (long subset = 1; subset < 1L << length; subset++) {
         int[] coordinate = coordinates[Long.numberOfTrailingZeros(subset)];
@@ -112,7 +112,7 @@ final class MultilinearDetection implements Solver {
           variables[gate] ^= coordinate[gate];
         }
         evaluate(circuit, variables, inputs, sums);
-        budget.spend(3L * gates + circuit.wires.length);
+        meter.spend(3L * gates + circuit.wires.length);
       }
       return IntStream.range(circuit.firstOutput, gates).filter(g -> sums[g] != 0).findFirst();
     }
@@ -136,7 +136,7 @@ final class MultilinearDetection implements Solver {
     int[][][] bases = new int[prefix.symbols][][];
     for (int symbol = 0, own = 0; symbol < bases.length; symbol++) {
       bases[symbol] = new int[Math.min(length, prefix.limit(symbol))][length];
-      budget.reserveArray((long) bases[symbol].length * length, Integer.BYTES);
+      meter.reserveArray((long) bases[symbol].length * length, Integer.BYTES);
       for (int[] vector : bases[symbol]) {
         for (int k = 0; k < length; k++) {
           boolean allowed = k >= prefix.requiredCount() || (k == own && prefix.required(symbol));
@@ -146,14 +146,14 @@ final class MultilinearDetection implements Solver {
       own += prefix.required(symbol) ? 1 : 0;
     }
     int[][] coordinates = new int[length][];
-    Arrays.setAll(coordinates, k -> budget.ints(circuit.symbols.length));
+    Arrays.setAll(coordinates, k -> meter.ints(circuit.symbols.length));
     for (int gate = 1; gate < circuit.symbols.length; gate++) {
       for (int[] vector : bases[circuit.symbols[gate]]) {
         int factor = random.nextInt(GaloisField.SIZE);
         for (int k = 0; k < length; k++) {
           coordinates[k][gate] ^= GaloisField.multiply(factor, vector[k]);
         }
-        budget.spend(2L * length);
+        meter.spend(2L * length);
       }
     }
     return coordinates;

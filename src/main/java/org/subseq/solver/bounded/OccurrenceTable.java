@@ -2,8 +2,8 @@ package org.subseq.solver.bounded;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The LCS table with one more dimension: the vector of how often each symbol has been used. Only
@@ -22,7 +22,7 @@ final class OccurrenceTable implements Solver {
 
   private final Instance instance;
   private final Best best;
-  private final Budget budget;
+  private final Meter meter;
   private final int blockRows;
 
   /** What one more of a symbol adds to the number of a vector. */
@@ -30,10 +30,10 @@ final class OccurrenceTable implements Solver {
 
   private int vectors = 1;
 
-  OccurrenceTable(Instance instance, Best best, Budget budget) {
+  OccurrenceTable(Instance instance, Best best, Meter meter) {
     this.instance = instance;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
     blockRows = (int) Math.sqrt(instance.first.length) + 1;
     strides = new int[instance.symbols];
   }
@@ -55,7 +55,7 @@ final class OccurrenceTable implements Solver {
       count *= highestCount(symbol) + 1;
     }
     double columns = instance.second.length + 1.0;
-    return budget.fits(count * columns * (2.0 * blockRows + 2) * Integer.BYTES)
+    return meter.fits(count * columns * (2.0 * blockRows + 2) * Integer.BYTES)
         ? 2 * (count + STEPS_PER_CELL) * columns * instance.first.length
         : Double.POSITIVE_INFINITY;
   }
@@ -66,7 +66,7 @@ final class OccurrenceTable implements Solver {
       strides[symbol] = vectors;
       vectors = Math.multiplyExact(vectors, highestCount(symbol) + 1);
     }
-    try (Budget.Scope scope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
       int n = instance.first.length;
       int[][] rows = new int[n + 1][];
       int[][] block = new int[blockRows][];
@@ -82,7 +82,7 @@ final class OccurrenceTable implements Solver {
         int[] row = i % blockRows == 0 ? rows[i] : turns[i % 2];
         fill(row, below, instance.first[i], 0);
         below = row;
-        budget.progress(0.5 * (n - i) / n);
+        meter.progress(0.5 * (n - i) / n);
       }
       best.limitTo(Math.max(-1, rows[0][0]));
       if (rows[0][0] >= 0) {
@@ -92,7 +92,7 @@ final class OccurrenceTable implements Solver {
   }
 
   private int[] newRow() {
-    return budget.ints((instance.second.length + 1L) * vectors);
+    return meter.ints((instance.second.length + 1L) * vectors);
   }
 
   private void fillLastRow(int[] row) {
@@ -136,7 +136,7 @@ final class OccurrenceTable implements Solver {
           }
         }
       }
-      budget.spend(vectors / 2 + STEPS_PER_CELL);
+      meter.spend(vectors / 2 + STEPS_PER_CELL);
     }
   }
 
@@ -150,7 +150,7 @@ final class OccurrenceTable implements Solver {
         for (int row = Math.min(n, i + blockRows) - 1; row > i; row--) {
           fill(rows[row], rows[row + 1], instance.first[row], j);
         }
-        budget.progress(0.5 + 0.5 * i / n);
+        meter.progress(0.5 + 0.5 * i / n);
       }
       int symbol = instance.first[i];
       int length = rows[i][j * vectors + vector];

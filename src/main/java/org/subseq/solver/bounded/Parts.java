@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Solves stretches that share no symbol with the rest apart, and in turns. If they lie in the same
@@ -32,33 +32,33 @@ final class Parts implements Solver {
   }
 
   /** Returns a solver for the instance's parts or, if it has none, its cheapest certain method. */
-  static Solver solver(Instance instance, Best best, Budget budget) {
-    return solver(instance, best, 0, budget);
+  static Solver solver(Instance instance, Best best, Meter meter) {
+    return solver(instance, best, 0, meter);
   }
 
-  private static Solver solver(Instance instance, Best best, int depth, Budget budget) {
-    Solver search = new Search(instance, best, budget);
+  private static Solver solver(Instance instance, Best best, int depth, Meter meter) {
+    Solver search = new Search(instance, best, meter);
     if (best.proved()) {
       return search;
     }
     for (boolean crosswise : new boolean[] {false, true}) {
       List<Instance> pieces = depth < DEEPEST ? cut(instance, crosswise) : List.of();
       if (!pieces.isEmpty()) {
-        budget.reserve(
+        meter.reserve(
             Instance.BYTES_PER_SYMBOL * ((long) instance.first.length + instance.second.length));
         Parts parts = new Parts(instance, best, crosswise);
         for (Instance piece : pieces) {
           Best own = new Best(piece);
-          own.startFromPlainLcs(budget);
-          parts.parts.add(new Part(piece, own, solver(piece, own, depth + 1, budget)));
+          own.startFromPlainLcs(meter);
+          parts.parts.add(new Part(piece, own, solver(piece, own, depth + 1, meter)));
         }
         return parts;
       }
     }
     return Stream.of(
             search,
-            new OccurrenceTable(instance, best, budget),
-            new Enumeration(instance, best, budget))
+            new OccurrenceTable(instance, best, meter),
+            new Enumeration(instance, best, meter))
         .min(Comparator.comparingDouble(Solver::estimatedSteps))
         .orElseThrow();
   }

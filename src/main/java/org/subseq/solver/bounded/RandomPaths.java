@@ -3,7 +3,7 @@ package org.subseq.solver.bounded;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * All paths of a graph, each with a probability that grows as e^(weight / temperature).
@@ -31,7 +31,7 @@ final class RandomPaths {
   }
 
   private final WordGraph graph;
-  private final Budget budget;
+  private final Meter meter;
 
   /** The logarithm of the summed e^(weight / temperature) of each node's paths to the end. */
   private final double[] logSums;
@@ -43,13 +43,13 @@ final class RandomPaths {
   private final int[] firstArcs;
 
   /** Reserves its memory in the caller's scope; call {@link #weigh} next. */
-  RandomPaths(WordGraph graph, Budget budget) {
+  RandomPaths(WordGraph graph, Meter meter) {
     this.graph = graph;
-    this.budget = budget;
+    this.meter = meter;
     logSums = graph.unreachedBut(0);
     flow = graph.unreachedBut(0);
     firstArcs = graph.firstArcs();
-    chances = new float[budget.reserveArray(graph.arcs, Float.BYTES)];
+    chances = new float[meter.reserveArray(graph.arcs, Float.BYTES)];
   }
 
   void weigh(double[] weights, double temperature) {
@@ -68,7 +68,7 @@ final class RandomPaths {
       logSums[from[arc]] = Math.max(mine, later) + SURPLUS[step];
       chances[arc] = SHARE[step];
     }
-    budget.spend(4L * graph.arcs);
+    meter.spend(4L * graph.arcs);
   }
 
   /** Returns how often a path uses each label, on average. */
@@ -85,7 +85,7 @@ final class RandomPaths {
       flow[to[arc]] += taken;
       usage[label[arc]] += taken;
     }
-    budget.spend(3L * graph.arcs);
+    meter.spend(3L * graph.arcs);
     return usage;
   }
 
@@ -93,13 +93,13 @@ final class RandomPaths {
   float[] arcFlows() {
     Arrays.fill(flow, 0);
     flow[0] = 1;
-    float[] flows = new float[budget.reserveArray(graph.arcs, Float.BYTES)];
+    float[] flows = new float[meter.reserveArray(graph.arcs, Float.BYTES)];
     for (int arc = 0; arc < graph.arcs; arc++) {
       flows[arc] = (float) (flow[graph.from[arc]] * chances[arc]);
       flow[graph.from[arc]] = Math.max(0, flow[graph.from[arc]] - flows[arc]);
       flow[graph.to[arc]] += flows[arc];
     }
-    budget.spend(3L * graph.arcs);
+    meter.spend(3L * graph.arcs);
     return flows;
   }
 
@@ -115,7 +115,7 @@ final class RandomPaths {
         word.add(graph.label[arc]);
       }
       node = graph.to[arc];
-      budget.spend(30);
+      meter.spend(30);
     }
     return word.build().toArray();
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * One graph of a proof that no solution reaches a target length. Each step tunes the prices, {@link
@@ -32,20 +32,20 @@ final class Refinement {
   private final PriceTuner tuner;
   private final int target;
   private final Best best;
-  private final Budget budget;
+  private final Meter meter;
   private final SplittableRandom random = new SplittableRandom(0);
   private WordGraph graph;
   private double bound;
 
   /** Takes over a graph that has a path for each solution in question, and its prices. */
   Refinement(
-      Instance instance, WordGraph graph, Prices prices, int target, Best best, Budget budget) {
+      Instance instance, WordGraph graph, Prices prices, int target, Best best, Meter meter) {
     this.instance = instance;
     this.graph = graph;
     this.prices = prices;
     this.target = target;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
     tuner = new PriceTuner(prices);
     prune();
   }
@@ -66,13 +66,13 @@ final class Refinement {
 
   /** Returns a refinement of a copy of the graph, for a target that is not lower. */
   Refinement aimedAt(int higherTarget) {
-    return new Refinement(instance, graph.copy(), prices.copy(), higherTarget, best, budget);
+    return new Refinement(instance, graph.copy(), prices.copy(), higherTarget, best, meter);
   }
 
   /** Tunes the prices without splitting. */
   void tune(double temperature, int rounds) {
-    try (Budget.Scope scope = budget.scope()) {
-      RandomPaths paths = new RandomPaths(graph, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      RandomPaths paths = new RandomPaths(graph, meter);
       tuner.tune(paths, temperature, rounds);
       for (int sample = samples(); sample > 0; sample--) {
         best.offer(paths.draw(random));
@@ -106,8 +106,7 @@ final class Refinement {
 
   private void split(int symbol) {
     WordGraph whole = graph;
-    graph =
-        Splitter.split(instance, whole, symbol, prices, Math.max(target, best.target()), budget);
+    graph = Splitter.split(instance, whole, symbol, prices, Math.max(target, best.target()), meter);
     whole.discard();
     prune();
   }
@@ -122,8 +121,8 @@ final class Refinement {
   private int[] urgentSymbols() {
     double[] inflation = new double[instance.symbols];
     int[] open = IntStream.range(0, instance.symbols).filter(prices::open).toArray();
-    try (Budget.Scope scope = budget.scope()) {
-      RandomPaths paths = new RandomPaths(graph, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      RandomPaths paths = new RandomPaths(graph, meter);
       tuner.tune(paths, TEMPERATURE, TUNING_ROUNDS);
       for (int sample = samples(); sample > 0; sample--) {
         int[] word = paths.draw(random);
@@ -135,7 +134,7 @@ final class Refinement {
         for (int symbol : open) {
           inflation[symbol] += prices.inflation(symbol, counts[symbol]);
         }
-        budget.spend(4L * instance.symbols);
+        meter.spend(4L * instance.symbols);
       }
     }
     double[] spans = spans();
@@ -167,11 +166,11 @@ final class Refinement {
 
   /** Gives about half of the paths to a new refinement, so that each half gets its own prices. */
   Refinement divide() {
-    Fork fork = new Fork(graph, prices, budget);
+    Fork fork = new Fork(graph, prices, meter);
     WordGraph other = graph.copy();
     other.removeArcs(fork.oneSide::get);
     graph.removeArcs(fork.otherSide::get);
     prune();
-    return new Refinement(instance, other, prices.copy(), target, best, budget);
+    return new Refinement(instance, other, prices.copy(), target, best, meter);
   }
 }

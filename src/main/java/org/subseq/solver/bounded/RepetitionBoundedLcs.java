@@ -7,6 +7,7 @@ import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds a longest common subsequence in which no symbol occurs more often than its bound (RBLCS).
@@ -47,21 +48,22 @@ public final class RepetitionBoundedLcs {
   /** Returns a longest common subsequence within the bounds, or at a limit the best one found. */
   public static Solution solve(
       int[] first, int[] second, Bounds bounds, Method method, Budget budget) {
+    Meter meter = Meter.of(budget);
     String planned = Labels.of(method == Method.AUTO ? Method.SEARCH : method);
-    try (Budget.Scope scope = budget.scope()) {
-      budget.reserve(Instance.BYTES_PER_SYMBOL * ((long) first.length + second.length));
+    try (Meter.Scope scope = meter.scope()) {
+      meter.reserve(Instance.BYTES_PER_SYMBOL * ((long) first.length + second.length));
       Instance instance = new Instance(first, second, bounds);
       if (instance.requiredCount() < bounds.required().size()) {
         return Solution.infeasible(
             planned, "A required symbol is missing from a sequence, or its bound is 0");
       }
       Best best = new Best(instance);
-      Solver solver = new Search(instance, best, budget);
+      Solver solver = new Search(instance, best, meter);
       String reason = "";
       try {
-        best.startFromPlainLcs(budget);
-        solver = solver(instance, best, method, budget);
-        if (method != Method.AUTO && isHopeless(solver, budget)) {
+        best.startFromPlainLcs(meter);
+        solver = solver(instance, best, method, meter);
+        if (method != Method.AUTO && isHopeless(solver, meter)) {
           return Solution.unknown(
               best.upperBound(),
               planned,
@@ -83,19 +85,19 @@ public final class RepetitionBoundedLcs {
     }
   }
 
-  private static Solver solver(Instance instance, Best best, Method method, Budget budget) {
+  private static Solver solver(Instance instance, Best best, Method method, Meter meter) {
     return switch (method) {
-      case AUTO -> Parts.solver(instance, best, budget);
-      case ENUMERATE -> new Enumeration(instance, best, budget);
-      case TABLE -> new OccurrenceTable(instance, best, budget);
-      case ALGEBRAIC -> new MultilinearDetection(instance, best, budget);
-      case SEARCH -> new Search(instance, best, budget);
+      case AUTO -> Parts.solver(instance, best, meter);
+      case ENUMERATE -> new Enumeration(instance, best, meter);
+      case TABLE -> new OccurrenceTable(instance, best, meter);
+      case ALGEBRAIC -> new MultilinearDetection(instance, best, meter);
+      case SEARCH -> new Search(instance, best, meter);
     };
   }
 
-  private static boolean isHopeless(Solver solver, Budget budget) {
+  private static boolean isHopeless(Solver solver, Meter meter) {
     return solver.method() != Method.SEARCH
-        && solver.estimatedSteps() > HOPELESS * 1e9 * (double) (budget.timeLeft().toSeconds() + 1);
+        && solver.estimatedSteps() > HOPELESS * 1e9 * (double) (meter.timeLeft().toSeconds() + 1);
   }
 
   private static Solution solution(

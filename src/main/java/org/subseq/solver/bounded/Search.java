@@ -1,9 +1,9 @@
 package org.subseq.solver.bounded;
 
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Closes in on the optimum from both sides. {@link Prices} rule out most matches; on the graph of
@@ -34,7 +34,7 @@ final class Search implements Solver {
 
   private final Instance instance;
   private final Best best;
-  private final Budget budget;
+  private final Meter meter;
   private @Nullable Search requiredOnly;
   private @Nullable Refinement root;
   private @Nullable Starts starts;
@@ -44,10 +44,10 @@ final class Search implements Solver {
   /** The steps that the evolution may take before the proofs go on. */
   private double credit;
 
-  Search(Instance instance, Best best, Budget budget) {
+  Search(Instance instance, Best best, Meter meter) {
     this.instance = instance;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   @Override
@@ -68,16 +68,16 @@ final class Search implements Solver {
     if (best.word().isEmpty() && instance.requiredCount() > 0) {
       seekRequired();
     } else if (credit >= (double) Evolution.steps(best)) {
-      long before = budget.spent();
+      long before = meter.spent();
       breed();
-      credit -= (double) (budget.spent() - before);
+      credit -= (double) (meter.spent() - before);
     } else {
-      long before = budget.spent();
+      long before = meter.spent();
       prove();
       int depth = (proof == null ? 0 : proof.depth()) + 2 * (best.upperBound() - best.target());
       double share = depth <= DEPTH_IN_SIGHT ? SHARE_IN_SIGHT : SHARE_OUT_OF_SIGHT;
-      credit += share * (double) (budget.spent() - before);
-      budget.progress(1.0 / (2 + Math.max(0, best.upperBound() - best.target())));
+      credit += share * (double) (meter.spent() - before);
+      meter.progress(1.0 / (2 + Math.max(0, best.upperBound() - best.target())));
     }
   }
 
@@ -86,8 +86,8 @@ final class Search implements Solver {
     if (requiredOnly == null) {
       Instance alone = instance.requiredOnly();
       Best all = new Best(alone, alone.symbols);
-      all.startFromPlainLcs(budget);
-      requiredOnly = new Search(alone, all, budget);
+      all.startFromPlainLcs(meter);
+      requiredOnly = new Search(alone, all, meter);
     }
     requiredOnly.advance();
     requiredOnly.best.word().map(requiredOnly.instance::decode).ifPresent(best::offer);
@@ -97,7 +97,7 @@ final class Search implements Solver {
   }
 
   private void prove() {
-    long memory = budget.memoryLeft();
+    long memory = meter.memoryLeft();
     try {
       if (root == null) {
         start();
@@ -111,7 +111,7 @@ final class Search implements Solver {
       if (limit.limit() != LimitReached.Limit.MEMORY) {
         throw limit;
       }
-      budget.release(Math.max(0, memory - budget.memoryLeft()));
+      meter.release(Math.max(0, memory - meter.memoryLeft()));
       breedWhileItHelps();
       throw limit;
     }
@@ -121,13 +121,13 @@ final class Search implements Solver {
   private void start() {
     Prices prices =
         instance.matches() > MOST_MATCHES_WITHOUT_PRICES
-            ? Subgradient.prices(instance, best, budget)
+            ? Subgradient.prices(instance, best, meter)
             : new Prices(instance);
     if (best.proved()) {
       return;
     }
-    WordGraph graph = MatchGraph.build(instance, prices, best.target(), budget);
-    Refinement all = new Refinement(instance, graph, prices, best.target(), best, budget);
+    WordGraph graph = MatchGraph.build(instance, prices, best.target(), meter);
+    Refinement all = new Refinement(instance, graph, prices, best.target(), best, meter);
     all.enforceRequired();
     for (double temperature : TEMPERATURES) {
       best.limitTo(all.upperBound());
@@ -137,14 +137,14 @@ final class Search implements Solver {
     }
     best.limitTo(all.upperBound());
     if (!best.proved()) {
-      starts = new Starts(instance, all.graph(), prices, budget);
+      starts = new Starts(instance, all.graph(), prices, meter);
       root = all;
     }
   }
 
   private void breed() {
     if (evolution == null) {
-      evolution = new Evolution(instance, best, budget);
+      evolution = new Evolution(instance, best, meter);
     }
     if (starts == null) {
       evolution.breed(() -> best.word().orElse(new int[0]));
@@ -156,12 +156,11 @@ final class Search implements Solver {
   }
 
   private void breedWhileItHelps() {
-    long lastGain = budget.spent();
-    while (!best.proved()
-        && (budget.spent() - lastGain) / PATIENCE_PER_BYTE < budget.memoryLeft()) {
+    long lastGain = meter.spent();
+    while (!best.proved() && (meter.spent() - lastGain) / PATIENCE_PER_BYTE < meter.memoryLeft()) {
       int target = best.target();
       breed();
-      lastGain = best.target() > target ? budget.spent() : lastGain;
+      lastGain = best.target() > target ? meter.spent() : lastGain;
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.subseq.solver.bounded;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Makes a graph obey one symbol's constraint, by a copy of each node for each number of times that
@@ -15,7 +15,7 @@ final class Splitter {
   private final int symbol;
   private final int limit;
   private final boolean required;
-  private final Budget budget;
+  private final Meter meter;
 
   /** The most occurrences of the symbol on a path from each node. */
   private final int[] ahead;
@@ -25,32 +25,32 @@ final class Splitter {
 
   private final int[] firstCopy;
 
-  private Splitter(Instance instance, WordGraph graph, int symbol, Budget budget) {
+  private Splitter(Instance instance, WordGraph graph, int symbol, Meter meter) {
     this.graph = graph;
     this.symbol = symbol;
-    this.budget = budget;
+    this.meter = meter;
     limit = instance.limit(symbol);
     required = instance.required(symbol);
-    ahead = budget.ints(graph.nodes);
-    lowest = budget.ints(graph.nodes);
-    firstCopy = budget.ints(graph.nodes + 1L);
+    ahead = meter.ints(graph.nodes);
+    lowest = meter.ints(graph.nodes);
+    firstCopy = meter.ints(graph.nodes + 1L);
   }
 
   /** Returns a new graph for the solutions of at least the target length, and settles the price. */
   static WordGraph split(
-      Instance instance, WordGraph graph, int symbol, Prices prices, int target, Budget budget) {
-    long before = budget.memoryLeft();
-    Splitter splitter = new Splitter(instance, graph, symbol, budget);
+      Instance instance, WordGraph graph, int symbol, Prices prices, int target, Meter meter) {
+    long before = meter.memoryLeft();
+    Splitter splitter = new Splitter(instance, graph, symbol, meter);
     long arcs = splitter.numberCopies();
     double[] rest = graph.heaviestToEnd(prices.weights);
     double[] refunds = new double[splitter.limit + 1];
     double others = prices.refund() - prices.refund(symbol, 0);
     Arrays.setAll(refunds, used -> others + prices.refund(symbol, used) - target);
     prices.settle(symbol);
-    long scratch = before - budget.memoryLeft();
-    WordGraph split = new WordGraph(instance.symbols, Math.min(arcs, 2L * graph.arcs), budget);
+    long scratch = before - meter.memoryLeft();
+    WordGraph split = new WordGraph(instance.symbols, Math.min(arcs, 2L * graph.arcs), meter);
     splitter.copyArcs(split, prices.weights, rest, refunds);
-    budget.release(scratch);
+    meter.release(scratch);
     return split;
   }
 
@@ -89,7 +89,7 @@ final class Splitter {
       firstCopy[node] = (int) Math.min(copies, Integer.MAX_VALUE);
       copies += count;
     }
-    budget.spend(6L * graph.arcs);
+    meter.spend(6L * graph.arcs);
     return arcs;
   }
 
@@ -118,8 +118,8 @@ final class Splitter {
           }
         }
       }
-      budget.spend(8L * (end - start) * (firstCopy[node + 1] - firstCopy[node]));
+      meter.spend(8L * (end - start) * (firstCopy[node + 1] - firstCopy[node]));
     }
-    budget.release((long) before.length * Double.BYTES);
+    meter.release((long) before.length * Double.BYTES);
   }
 }

@@ -1,7 +1,7 @@
 package org.subseq.solver.bounded;
 
 import java.util.SplittableRandom;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /** Gives the {@link Evolution} new routes through a graph: random paths, and {@link Sweeps}. */
 final class Starts {
@@ -17,19 +17,19 @@ final class Starts {
   private final WordGraph graph;
   private final RandomPaths paths;
   private final boolean sweepsSuit;
-  private final Budget budget;
+  private final Meter meter;
   private final SplittableRandom random = new SplittableRandom(1);
   private final long started;
   private long sweepSteps;
 
   /** Reserves its memory in the caller's scope; the graph must not change any more. */
-  Starts(Instance instance, WordGraph graph, Prices prices, Budget budget) {
+  Starts(Instance instance, WordGraph graph, Prices prices, Meter meter) {
     this.graph = graph;
-    this.budget = budget;
-    paths = new RandomPaths(graph, budget);
+    this.meter = meter;
+    paths = new RandomPaths(graph, meter);
     new PriceTuner(prices.copy()).tune(paths, TEMPERATURE, TUNING_ROUNDS);
     sweepsSuit = Sweeps.suit(instance, graph);
-    started = budget.spent() + STEPS_BEFORE_SWEEPS;
+    started = meter.spent() + STEPS_BEFORE_SWEEPS;
   }
 
   int[] drawn() {
@@ -37,14 +37,14 @@ final class Starts {
   }
 
   boolean sweepsAreDue() {
-    return sweepsSuit && (double) sweepSteps < SWEEP_SHARE * (double) (budget.spent() - started);
+    return sweepsSuit && (double) sweepSteps < SWEEP_SHARE * (double) (meter.spent() - started);
   }
 
   int[] swept() {
-    long before = budget.spent();
-    try (Budget.Scope scope = budget.scope()) {
-      int[] word = new Sweeps(graph, budget).word(random);
-      sweepSteps += budget.spent() - before;
+    long before = meter.spent();
+    try (Meter.Scope scope = meter.scope()) {
+      int[] word = new Sweeps(graph, meter).word(random);
+      sweepSteps += meter.spent() - before;
       return word;
     }
   }

@@ -1,6 +1,6 @@
 package org.subseq.solver.bounded;
 
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds rough prices without a graph, for sequences with too many matches to hold: it takes the
@@ -17,15 +17,15 @@ final class Subgradient {
   private Subgradient() {}
 
   /** Returns the prices that gave the lowest bound. */
-  static Prices prices(Instance instance, Best best, Budget budget) {
+  static Prices prices(Instance instance, Best best, Meter meter) {
     Prices prices = new Prices(instance);
     Prices lowestPrices = prices.copy();
     double lowest = Double.POSITIVE_INFINITY;
     double stride = 1;
     int setbacks = 0;
     for (int round = 0; round < MOST_ROUNDS && !best.proved(); round++) {
-      try (Budget.Scope scope = budget.scope()) {
-        HeaviestChains chains = new HeaviestChains(instance, prices.weights, budget);
+      try (Meter.Scope scope = meter.scope()) {
+        HeaviestChains chains = new HeaviestChains(instance, prices.weights, meter);
         double bound = chains.heaviest() + prices.refund();
         best.limitTo((int) Math.floor(bound));
         int[] word = chains.word();

@@ -3,7 +3,7 @@ package org.subseq.solver.bounded;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Looks for a path with many different symbols. Each node keeps one path from the start and one to
@@ -20,7 +20,7 @@ final class Sweeps {
   private static final int TIE_BITS = 10;
 
   private final WordGraph graph;
-  private final Budget budget;
+  private final Meter meter;
   private final int words;
 
   /** For each direction: the symbols on each node's path, and that path's arc at the node. */
@@ -30,14 +30,14 @@ final class Sweeps {
   private final int[] scores;
 
   /** Reserves its memory in the caller's scope. */
-  Sweeps(WordGraph graph, Budget budget) {
+  Sweeps(WordGraph graph, Meter meter) {
     this.graph = graph;
-    this.budget = budget;
+    this.meter = meter;
     words = words(graph);
     long size = (long) graph.nodes * words;
-    symbols = new long[][] {budget.longs(size), budget.longs(size)};
-    lastArcs = new int[][] {budget.ints(graph.nodes), budget.ints(graph.nodes)};
-    scores = budget.ints(graph.nodes);
+    symbols = new long[][] {meter.longs(size), meter.longs(size)};
+    lastArcs = new int[][] {meter.ints(graph.nodes), meter.ints(graph.nodes)};
+    scores = meter.ints(graph.nodes);
   }
 
   static boolean suit(Instance instance, WordGraph graph) {
@@ -95,7 +95,7 @@ final class Sweeps {
         top = score > scores[top] ? node : top;
       }
     }
-    budget.spend((long) graph.arcs * (8 + words));
+    meter.spend((long) graph.arcs * (8 + words));
     return top;
   }
 

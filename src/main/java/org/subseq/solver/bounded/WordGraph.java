@@ -3,7 +3,7 @@ package org.subseq.solver.bounded;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * An acyclic graph whose paths from the first node to the last spell common subsequences.
@@ -23,13 +23,13 @@ final class WordGraph {
   int[] to;
   int[] label;
 
-  private final Budget budget;
+  private final Meter meter;
 
   /** Starts a graph without arcs, which reserves its memory until it is {@link #discard}ed. */
-  WordGraph(int symbols, long expectedArcs, Budget budget) {
+  WordGraph(int symbols, long expectedArcs, Meter meter) {
     this.skip = symbols;
-    this.budget = budget;
-    int capacity = budget.reserveArray(expectedArcs + 2, BYTES_PER_ARC);
+    this.meter = meter;
+    int capacity = meter.reserveArray(expectedArcs + 2, BYTES_PER_ARC);
     from = new int[capacity];
     to = new int[capacity];
     label = new int[capacity];
@@ -37,11 +37,11 @@ final class WordGraph {
 
   void add(int tail, int head, int symbol) {
     if (arcs == from.length) {
-      int capacity = budget.reserveArray(arcs * 3L / 2, BYTES_PER_ARC);
+      int capacity = meter.reserveArray(arcs * 3L / 2, BYTES_PER_ARC);
       from = Arrays.copyOf(from, capacity);
       to = Arrays.copyOf(to, capacity);
       label = Arrays.copyOf(label, capacity);
-      budget.release((long) arcs * BYTES_PER_ARC);
+      meter.release((long) arcs * BYTES_PER_ARC);
     }
     from[arcs] = tail;
     to[arcs] = head;
@@ -49,11 +49,11 @@ final class WordGraph {
   }
 
   void discard() {
-    budget.release((long) from.length * BYTES_PER_ARC);
+    meter.release((long) from.length * BYTES_PER_ARC);
   }
 
   WordGraph copy() {
-    WordGraph copy = new WordGraph(skip, arcs, budget);
+    WordGraph copy = new WordGraph(skip, arcs, meter);
     copy.nodes = nodes;
     copy.arcs = arcs;
     System.arraycopy(from, 0, copy.from, 0, arcs);
@@ -77,7 +77,7 @@ final class WordGraph {
 
   /** Returns each node's first arc and, last, the number of arcs. */
   int[] firstArcs() {
-    int[] first = budget.ints(nodes + 1L);
+    int[] first = meter.ints(nodes + 1L);
     for (int arc = 0; arc < arcs; arc++) {
       first[from[arc] + 1]++;
     }
@@ -89,7 +89,7 @@ final class WordGraph {
 
   /** Returns a value for each node, which is minus infinity but for one. */
   double[] unreachedBut(int node) {
-    double[] values = new double[budget.reserveArray(nodes, Double.BYTES)];
+    double[] values = new double[meter.reserveArray(nodes, Double.BYTES)];
     Arrays.fill(values, Double.NEGATIVE_INFINITY);
     values[node] = 0;
     return values;
@@ -101,7 +101,7 @@ final class WordGraph {
     for (int arc = arcs - 1; arc >= 0; arc--) {
       rest[from[arc]] = Math.max(rest[from[arc]], weights[label[arc]] + rest[to[arc]]);
     }
-    budget.spend(2L * arcs);
+    meter.spend(2L * arcs);
     return rest;
   }
 
@@ -111,7 +111,7 @@ final class WordGraph {
    * @return the weight of the heaviest path
    */
   double prune(double[] weights, double needed, Best best) {
-    try (Budget.Scope scope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
       double[] rest = heaviestToEnd(weights);
       double[] before = unreachedBut(0);
       int kept = 0;
@@ -128,7 +128,7 @@ final class WordGraph {
       int examined = arcs;
       arcs = kept;
       best.offer(heaviestWord(weights, rest));
-      budget.spend(4L * examined);
+      meter.spend(4L * examined);
       return rest[0];
     }
   }
@@ -149,11 +149,11 @@ final class WordGraph {
    * on a path from the first node to the last, as after {@link #prune}.
    */
   void mergeEqualNodes() {
-    try (Budget.Scope scope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
       // Nodes are numbered from the end at first; those with the numbers below `count` are final,
       // and the arcs of number k lie from start[k] to start[k - 1].
-      int[] number = budget.ints(nodes);
-      int[] start = budget.ints(nodes);
+      int[] number = meter.ints(nodes);
+      int[] start = meter.ints(nodes);
       // Equal nodes lie close together, so a small table that forgets finds nearly all.
       int[] recent = new int[Math.min(1 << 17, Integer.highestOneBit(nodes) * 4)];
       int shift = Integer.numberOfLeadingZeros(recent.length - 1);
@@ -189,7 +189,7 @@ final class WordGraph {
         to[arc] = count - 1 - to[write + arc];
         label[arc] = label[write + arc];
       }
-      budget.spend(8L * examined);
+      meter.spend(8L * examined);
     }
   }
 

@@ -2,7 +2,7 @@ package org.subseq.solver.family;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * One pass of beam search for a common subsequence of m members. It goes by the solution's length,
@@ -26,7 +26,7 @@ final class Beam {
   private final Guide guide;
   private final int width;
   private final int target;
-  private final Budget budget;
+  private final Meter meter;
 
   private Level level;
   private Level next;
@@ -37,16 +37,16 @@ final class Beam {
   private int solutionLength = -1;
 
   /** Prepares a pass that need not find solutions shorter than the target. */
-  Beam(Direction direction, Demands demands, Guide guide, int width, int target, Budget budget) {
+  Beam(Direction direction, Demands demands, Guide guide, int width, int target, Meter meter) {
     this.direction = direction;
     this.demands = demands;
     this.guide = guide;
     this.width = width;
     this.target = target;
-    this.budget = budget;
-    budget.reserve((long) PATH_BYTES_PER_ROW * width);
-    level = new Level(width, direction.family().size(), demands, budget);
-    next = new Level(width, direction.family().size(), demands, budget);
+    this.meter = meter;
+    meter.reserve((long) PATH_BYTES_PER_ROW * width);
+    level = new Level(width, direction.family().size(), demands, meter);
+    next = new Level(width, direction.family().size(), demands, meter);
   }
 
   void run(Runnable afterEachLevel) {
@@ -54,7 +54,7 @@ final class Beam {
     if (demands.owed(level.rows, 0) == 0) {
       solutionLength = 0;
     }
-    Candidates candidates = new Candidates(budget);
+    Candidates candidates = new Candidates(meter);
     while (level.size() > 0) {
       length++;
       candidates.clear();
@@ -96,7 +96,7 @@ final class Beam {
             && mayReachTarget(child)
             && demands.step(rows, at, code, child, 0)
             && demands.inTime(child)) {
-          budget.spend(40 + 3L * child.length);
+          meter.spend(40 + 3L * child.length);
           float cost = (float) (guide.cost(child) - origin);
           if (!candidates.add(parent, code, cost, demands.owed(child, 0))) {
             overflowed = true;

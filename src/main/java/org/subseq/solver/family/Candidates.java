@@ -1,7 +1,7 @@
 package org.subseq.solver.family;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The ways to extend a level by one symbol, in the order in which the beam should take them.
@@ -20,7 +20,7 @@ final class Candidates {
   private static final int MOST = 1 << INDEX_BITS;
   private static final int MOST_OWED = (1 << 16) - 1;
 
-  private final Budget budget;
+  private final Meter meter;
   private int[] parents = new int[0];
   private int[] codes = new int[0];
   private int[] debts = new int[0];
@@ -32,8 +32,8 @@ final class Candidates {
   private int leastOwed;
   private int mostOwed;
 
-  Candidates(Budget budget) {
-    this.budget = budget;
+  Candidates(Meter meter) {
+    this.meter = meter;
   }
 
   void clear() {
@@ -49,7 +49,7 @@ final class Candidates {
     }
     if (size == order.length) {
       int capacity = Math.max(64, 2 * size);
-      budget.reserve((long) BYTES_EACH * (capacity - size));
+      meter.reserve((long) BYTES_EACH * (capacity - size));
       parents = Arrays.copyOf(parents, capacity);
       codes = Arrays.copyOf(codes, capacity);
       debts = Arrays.copyOf(debts, capacity);
@@ -90,7 +90,7 @@ final class Candidates {
   }
 
   private void sortByKey() {
-    budget.spend((long) STEPS_TO_SORT * size);
+    meter.spend((long) STEPS_TO_SORT * size);
     Arrays.sort(order, 0, size);
   }
 

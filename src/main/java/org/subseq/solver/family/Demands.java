@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.internal.Deadlines;
@@ -17,7 +17,7 @@ import org.subseq.solver.motif.internal.MotifMatcher;
  */
 final class Demands {
   private final MotifMatcher matcher;
-  private final Budget budget;
+  private final Meter meter;
   private final int members;
   private final int[] columns;
   private final int firstCounter;
@@ -26,10 +26,10 @@ final class Demands {
   /** By required motif, progress and member: how much of the member may be used up. */
   private final int[][][] deadlines;
 
-  Demands(Family family, MotifConstraints forwards, Budget budget) {
-    this.budget = budget;
+  Demands(Family family, MotifConstraints forwards, Meter meter) {
+    this.meter = meter;
     MotifConstraints constraints = family.isBackwards() ? reversed(forwards) : forwards;
-    matcher = new MotifMatcher(constraints, budget);
+    matcher = new MotifMatcher(constraints, meter);
     members = family.size();
     columns = new int[family.alphabet.size()];
     Arrays.setAll(columns, code -> matcher.column(family.alphabet.symbol(code)));
@@ -38,16 +38,16 @@ final class Demands {
     deadlines = new int[matcher.required().size()][][];
     for (int motif = 0; motif < deadlines.length; motif++) {
       deadlines[motif] = new int[matcher.required().get(motif).length()][];
-      Arrays.setAll(deadlines[motif], progress -> budget.ints(members));
+      Arrays.setAll(deadlines[motif], progress -> meter.ints(members));
     }
     for (int member = 0; member < members && deadlines.length > 0; member++) {
-      Deadlines own = new Deadlines(matcher, family.symbols(family.members[member]), budget);
+      Deadlines own = new Deadlines(matcher, family.symbols(family.members[member]), meter);
       for (int motif = 0; motif < deadlines.length; motif++) {
         for (int progress = 0; progress < deadlines[motif].length; progress++) {
           deadlines[motif][progress][member] = own.latest(motif, progress);
         }
       }
-      budget.spend(4L * family.members[member].length);
+      meter.spend(4L * family.members[member].length);
     }
   }
 
@@ -86,7 +86,7 @@ final class Demands {
 
   /** Writes the state after a code, or returns false if the code completes an excluded motif. */
   boolean step(int[] from, int fromAt, int code, int[] to, int toAt) {
-    budget.spend(4L * (matcher.width() + deadlines.length));
+    meter.spend(4L * (matcher.width() + deadlines.length));
     return matcher.step(from, fromAt + members, columns[code], to, toAt + members);
   }
 
@@ -105,7 +105,7 @@ final class Demands {
         for (int member = 0; member < members; member++) {
           anySlackNegative |= latest[member] - row[member];
         }
-        budget.spend(members / 2);
+        meter.spend(members / 2);
         if (anySlackNegative < 0) {
           return false;
         }

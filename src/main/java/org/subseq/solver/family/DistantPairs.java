@@ -3,7 +3,7 @@ package org.subseq.solver.family;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 
 /**
@@ -21,7 +21,7 @@ final class DistantPairs {
   private final List<Pair> pairs = new ArrayList<>();
 
   /** Compares the pairs, and lowers the best's upper bound as it goes. */
-  DistantPairs(Family family, Best best, Budget budget) {
+  DistantPairs(Family family, Best best, Meter meter) {
     boolean[] done = new boolean[family.size()];
     int one = 0;
     for (int round = 0; round < Math.min(ROUNDS, done.length - 1) && !best.proved(); round++) {
@@ -29,11 +29,12 @@ final class DistantPairs {
       for (int other = 0; other < done.length; other++) {
         if (!done[other]) {
           long shared =
-              Lcs.length(family.members[one], family.members[other], Lcs.Method.AUTO, budget)
+              Lcs.length(
+                      family.members[one], family.members[other], Lcs.Method.AUTO, meter.budget())
                   .upperBound()
                   .orElseThrow();
           best.limit((int) shared);
-          budget.check();
+          meter.check();
           pairs.add(new Pair(one, other, (int) shared));
         }
       }
@@ -43,15 +44,15 @@ final class DistantPairs {
   }
 
   /** Returns the tables of the most distant pairs, as many as a share of the memory holds. */
-  List<SuffixLengths> tables(Family family, int target, Budget budget) {
+  List<SuffixLengths> tables(Family family, int target, Meter meter) {
     List<SuffixLengths> tables = new ArrayList<>();
-    long room = Math.min(budget.memoryLeft() / MEMORY_SHARE, Integer.MAX_VALUE);
+    long room = Math.min(meter.memoryLeft() / MEMORY_SHARE, Integer.MAX_VALUE);
     for (Pair pair : pairs.subList(0, Math.min(MOST_TABLES, pairs.size()))) {
       room -=
           SuffixLengths.bytes(
               family.members[pair.one].length, family.members[pair.other].length, target);
       if (room >= 0) {
-        tables.add(new SuffixLengths(family, pair.one, pair.other, target, budget));
+        tables.add(new SuffixLengths(family, pair.one, pair.other, target, meter));
       }
     }
     return tables;

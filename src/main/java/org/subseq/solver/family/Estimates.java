@@ -1,8 +1,8 @@
 package org.subseq.solver.family;
 
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 
 /**
@@ -16,12 +16,12 @@ final class Estimates {
   private Estimates() {}
 
   /** For unrelated members: in proportion to what is left of each. */
-  static int[][] byLength(Family family, double density, Budget budget) {
-    int[][] estimates = allocate(family, budget);
+  static int[][] byLength(Family family, double density, Meter meter) {
+    int[][] estimates = allocate(family, meter);
     for (int[] own : estimates) {
       int end = own.length - 1;
       line(own, 0, density * end, end, 0);
-      budget.spend(2L * end);
+      meter.spend(2L * end);
     }
     return estimates;
   }
@@ -30,13 +30,13 @@ final class Estimates {
    * For related members: by what is left of a central member, at the place that aligns with the
    * position. This keeps the members in step, so that they reach each conserved stretch together.
    */
-  static int[][] byAlignment(Family family, int centre, double density, Budget budget) {
-    int[][] estimates = allocate(family, budget);
+  static int[][] byAlignment(Family family, int centre, double density, Meter meter) {
+    int[][] estimates = allocate(family, meter);
     int[] central = family.members[centre];
     for (int member = 0; member < estimates.length; member++) {
       List<Positions> aligned =
-          Lcs.solve(central, family.members[member], Lcs.Method.AUTO, budget).positions();
-      budget.check();
+          Lcs.solve(central, family.members[member], Lcs.Method.AUTO, meter.budget()).positions();
+      meter.check();
       int[] inCentre = aligned.isEmpty() ? new int[0] : aligned.get(0).toArray();
       int[] inMember = aligned.isEmpty() ? new int[0] : aligned.get(1).toArray();
       int anchor = 0;
@@ -58,8 +58,8 @@ final class Estimates {
    * To improve a solution: by how much of its end fits after the position. A member with room to
    * spare then counts for little, and a partial solution that gains on all others is a longer one.
    */
-  static int[][] bySolution(Family family, int[] codes, double density, Budget budget) {
-    int[][] estimates = allocate(family, budget);
+  static int[][] bySolution(Family family, int[] codes, double density, Meter meter) {
+    int[][] estimates = allocate(family, meter);
     for (int member = 0; member < estimates.length; member++) {
       int[] rightmost = Placement.rightmost(codes, family.members[member]);
       int later = family.members[member].length;
@@ -68,15 +68,15 @@ final class Estimates {
         later = rightmost[k];
       }
       line(estimates[member], 0, codes.length + density * later, later, codes.length);
-      budget.spend(8L * estimates[member].length);
+      meter.spend(8L * estimates[member].length);
     }
     return estimates;
   }
 
-  private static int[][] allocate(Family family, Budget budget) {
+  private static int[][] allocate(Family family, Meter meter) {
     int[][] estimates = new int[family.size()][];
     for (int member = 0; member < estimates.length; member++) {
-      estimates[member] = budget.ints(family.members[member].length + 1L);
+      estimates[member] = meter.ints(family.members[member].length + 1L);
     }
     return estimates;
   }

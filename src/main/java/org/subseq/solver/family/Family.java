@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The members as the search sees them: shortest first, as dense codes, and without the symbols that
@@ -28,7 +28,7 @@ final class Family {
     this.backwards = backwards;
   }
 
-  static Family of(List<int[]> sequences, Budget budget) {
+  static Family of(List<int[]> sequences, Meter meter) {
     DenseAlphabet all = DenseAlphabet.of(sequences.get(0));
     int[] fewest = new int[all.size()];
     Arrays.fill(fewest, Integer.MAX_VALUE);
@@ -36,7 +36,7 @@ final class Family {
       int[] counts = new int[all.size()];
       Arrays.stream(sequence).map(all::code).filter(c -> c >= 0).forEach(c -> counts[c]++);
       Arrays.setAll(fewest, code -> Math.min(fewest[code], counts[code]));
-      budget.spend(8L * sequence.length + all.size());
+      meter.spend(8L * sequence.length + all.size());
     }
     DenseAlphabet shared =
         DenseAlphabet.of(
@@ -44,20 +44,20 @@ final class Family {
     int[][] members = new int[sequences.size()][];
     for (int member = 0; member < members.length; member++) {
       int[] sequence = sequences.get(member);
-      budget.reserveArray(sequence.length, Integer.BYTES);
+      meter.reserveArray(sequence.length, Integer.BYTES);
       members[member] = Arrays.stream(sequence).map(shared::code).filter(c -> c >= 0).toArray();
-      budget.spend(8L * sequence.length);
+      meter.spend(8L * sequence.length);
     }
     Arrays.sort(members, Comparator.comparingInt(member -> member.length));
     return new Family(members, shared, Arrays.stream(fewest).sum(), false);
   }
 
   /** Returns the same members, read from their other end. */
-  Family reversed(Budget budget) {
+  Family reversed(Meter meter) {
     int[][] reversed = new int[members.length][];
     for (int member = 0; member < reversed.length; member++) {
-      reversed[member] = IntArrays.reversed(members[member], budget);
-      budget.spend(2L * members[member].length);
+      reversed[member] = IntArrays.reversed(members[member], meter);
+      meter.spend(2L * members[member].length);
     }
     return new Family(reversed, alphabet, countBound, !backwards);
   }

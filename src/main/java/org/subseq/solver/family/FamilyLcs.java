@@ -12,6 +12,7 @@ import org.subseq.solver.LimitReached;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
 import org.subseq.solver.motif.internal.Deadlines;
@@ -67,6 +68,7 @@ public final class FamilyLcs {
       MotifConstraints constraints,
       Method method,
       Budget budget) {
+    Meter meter = Meter.of(budget);
     if (members.isEmpty() || members.size() != names.size()) {
       throw new IllegalArgumentException("A family needs a member, and each member one name");
     }
@@ -85,8 +87,8 @@ public final class FamilyLcs {
         distinctNames.add(names.get(member));
       }
     }
-    try (Budget.Scope scope = budget.scope()) {
-      Solution solution = solveDistinct(distinct, distinctNames, constraints, method, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Solution solution = solveDistinct(distinct, distinctNames, constraints, method, meter);
       return solution.length().isEmpty()
           ? solution
           : solution.withPositions(
@@ -95,11 +97,7 @@ public final class FamilyLcs {
   }
 
   private static Solution solveDistinct(
-      List<int[]> members,
-      List<String> names,
-      MotifConstraints given,
-      Method method,
-      Budget budget) {
+      List<int[]> members, List<String> names, MotifConstraints given, Method method, Meter meter) {
     int shortest = members.stream().mapToInt(member -> member.length).min().orElseThrow();
     MotifConstraints constraints = Redundancy.drop(given);
     Best best = new Best(shortest);
@@ -107,17 +105,21 @@ public final class FamilyLcs {
       best.offer(new int[0]);
     }
     String reason = "";
-    try (Budget.Scope search = budget.scope()) {
+    try (Meter.Scope search = meter.scope()) {
       Optional<String> obstacle =
-          Redundancy.contradiction(given).or(() -> obstacle(members, names, constraints, budget));
+          Redundancy.contradiction(given).or(() -> obstacle(members, names, constraints, meter));
       if (obstacle.isPresent()) {
         return Solution.infeasible(BEAM, obstacle.get());
       }
       if (method == Method.AUTO && members.size() <= 2) {
         return MotifLcs.solve(
-            members.get(0), members.get(members.size() - 1), given, MotifLcs.Method.AUTO, budget);
+            members.get(0),
+            members.get(members.size() - 1),
+            given,
+            MotifLcs.Method.AUTO,
+            meter.budget());
       }
-      new WideningSearch(Family.of(members, budget), constraints, best, budget).run();
+      new WideningSearch(Family.of(members, meter), constraints, best, meter).run();
     } catch (LimitReached limit) {
       reason = limit.getMessage();
     }
@@ -127,21 +129,21 @@ public final class FamilyLcs {
               BEAM, "No subsequence of all the members obeys all the motifs together")
           : Solution.unknown(best.upperBound(), BEAM, reason);
     }
-    try (Budget.Scope lastEffort = budget.overtime()) {
-      List<Positions> positions = Placement.in(members, best.word().get(), given, budget);
+    try (Meter.Scope lastEffort = meter.overtime()) {
+      List<Positions> positions = Placement.in(members, best.word().get(), given, meter);
       return Solution.found(positions, best.upperBound(), BEAM, reason);
     }
   }
 
   /** Returns the first member that cannot hold an included motif, in words. */
   private static Optional<String> obstacle(
-      List<int[]> members, List<String> names, MotifConstraints constraints, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
-      MotifMatcher matcher = new MotifMatcher(constraints, budget);
+      List<int[]> members, List<String> names, MotifConstraints constraints, Meter meter) {
+    try (Meter.Scope scope = meter.scope()) {
+      MotifMatcher matcher = new MotifMatcher(constraints, meter);
       return IntStream.range(0, members.size())
           .mapToObj(
               member ->
-                  new Deadlines(matcher, members.get(member), budget)
+                  new Deadlines(matcher, members.get(member), meter)
                       .obstacle("member " + names.get(member)))
           .flatMap(Optional::stream)
           .findFirst();

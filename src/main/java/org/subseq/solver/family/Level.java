@@ -1,7 +1,7 @@
 package org.subseq.solver.family;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The partial solutions of one length, as {@linkplain Demands rows}, without duplicates and with
@@ -22,7 +22,7 @@ final class Level {
   final int[] rows;
 
   private final Demands demands;
-  private final Budget budget;
+  private final Meter meter;
   private final int rowWidth;
   private final int indexed;
 
@@ -38,15 +38,15 @@ final class Level {
   private final int[] sets;
   private int size;
 
-  Level(int capacity, int members, Demands demands, Budget budget) {
+  Level(int capacity, int members, Demands demands, Meter meter) {
     this.demands = demands;
-    this.budget = budget;
+    this.meter = meter;
     rowWidth = demands.rowWidth();
     indexed = Math.min(members, MOST_INDEXED_MEMBERS);
-    rows = budget.ints((capacity + 1L) * rowWidth);
-    slots = budget.ints(4L * Integer.highestOneBit(capacity));
+    rows = meter.ints((capacity + 1L) * rowWidth);
+    slots = meter.ints(4L * Integer.highestOneBit(capacity));
     blocks = Math.min(MOST_BLOCKS, capacity / BLOCK);
-    upToBand = budget.longs((long) indexed * BANDS * blocks);
+    upToBand = meter.longs((long) indexed * BANDS * blocks);
     lowest = new int[indexed];
     bandShift = new int[indexed];
     sets = new int[indexed];
@@ -72,7 +72,7 @@ final class Level {
   boolean isTrialNew() {
     int trial = trial();
     int fullBlocks = Math.min(blocks, size / BLOCK);
-    budget.spend(100 + 2L * rowWidth + 6L * fullBlocks);
+    meter.spend(100 + 2L * rowWidth + 6L * fullBlocks);
     if (slots[slot(trial)] != 0) {
       return false;
     }

@@ -3,8 +3,8 @@ package org.subseq.solver.family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 
@@ -24,25 +24,25 @@ final class Placement {
   private Placement() {}
 
   static List<Positions> in(
-      List<int[]> members, int[] word, MotifConstraints constraints, Budget budget) {
-    long[] rewards = rewards(word, constraints, budget);
+      List<int[]> members, int[] word, MotifConstraints constraints, Meter meter) {
+    long[] rewards = rewards(word, constraints, meter);
     long cells =
         Math.min(
             Math.min(MOST_CELLS / members.size(), MOST_CELLS_PER_MEMBER),
-            budget.memoryLeft() / BYTES_PER_CELL);
+            meter.memoryLeft() / BYTES_PER_CELL);
     int window = (int) (cells / Math.max(1, word.length));
     List<Positions> placed = new ArrayList<>();
     for (int[] member : members) {
-      budget.spend(4L * member.length);
+      meter.spend(4L * member.length);
       placed.add(
           Positions.of(
-              window <= 1 ? leftmost(word, member) : chain(word, member, rewards, window, budget)));
+              window <= 1 ? leftmost(word, member) : chain(word, member, rewards, window, meter)));
     }
     return placed;
   }
 
   /** Returns, for each symbol, what it is worth that it directly follows the one before. */
-  private static long[] rewards(int[] word, MotifConstraints constraints, Budget budget) {
+  private static long[] rewards(int[] word, MotifConstraints constraints, Meter meter) {
     long[] rewards = new long[word.length];
     Arrays.fill(rewards, 1);
     for (Motif motif : constraints.included()) {
@@ -51,12 +51,12 @@ final class Placement {
           Arrays.fill(rewards, start + 1, start + motif.length(), word.length);
         }
       }
-      budget.spend(4L * word.length);
+      meter.spend(4L * word.length);
     }
     return rewards;
   }
 
-  private static int[] chain(int[] word, int[] member, long[] rewards, int window, Budget budget) {
+  private static int[] chain(int[] word, int[] member, long[] rewards, int window, Meter meter) {
     int[] first = leftmost(word, member);
     int[] last = rightmost(word, member);
     int[] starts = new int[word.length + 1];
@@ -66,9 +66,9 @@ final class Placement {
       starts[k + 1] = starts[k] + width;
       widest = Math.max(widest, width);
     }
-    try (Budget.Scope scope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
       // For each symbol and place in its window: the place of the symbol before it.
-      int[] before = budget.ints(starts[word.length]);
+      int[] before = meter.ints(starts[word.length]);
       long[] earlier = new long[widest];
       long[] scores = new long[widest];
       int end = 0;
@@ -99,7 +99,7 @@ final class Placement {
           end = scores[place] > scores[end] ? place : end;
         }
         System.arraycopy(scores, 0, earlier, 0, width);
-        budget.spend(4L * width);
+        meter.spend(4L * width);
       }
       for (int k = word.length - 1; k >= 0; k--) {
         first[k] += end;

@@ -1,7 +1,7 @@
 package org.subseq.solver.family;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 
 /**
@@ -16,7 +16,7 @@ final class Successors {
 
   private final int[][] members;
   private final int codes;
-  private final Budget budget;
+  private final Meter meter;
 
   /** By member, at position · codes + code: the next occurrence. */
   private final int[][] tables;
@@ -28,33 +28,33 @@ final class Successors {
   private final int[] someCodes;
   private final boolean[] listed;
 
-  Successors(Family family, Budget budget) {
-    this.budget = budget;
+  Successors(Family family, Meter meter) {
+    this.meter = meter;
     members = family.members;
     codes = family.alphabet.size();
     boolean small =
         codes <= SMALL_ALPHABET
-            && budget.fits(4.0 * MEMORY_SHARE * codes * (double) family.totalLength());
+            && meter.fits(4.0 * MEMORY_SHARE * codes * (double) family.totalLength());
     tables = new int[small ? members.length : 0][];
     occurrences = new Occurrences[small ? 0 : members.length];
     for (int member = 0; member < tables.length; member++) {
-      tables[member] = Occurrences.nextTable(members[member], codes, budget);
-      budget.spend(tables[member].length);
+      tables[member] = Occurrences.nextTable(members[member], codes, meter);
+      meter.spend(tables[member].length);
     }
     for (int member = 0; member < occurrences.length; member++) {
-      budget.reserveArray((long) members[member].length + codes, Integer.BYTES);
-      budget.spend(4L * members[member].length);
+      meter.reserveArray((long) members[member].length + codes, Integer.BYTES);
+      meter.spend(4L * members[member].length);
       occurrences[member] = new Occurrences(members[member], codes);
     }
-    everyCode = budget.ints(codes);
+    everyCode = meter.ints(codes);
     Arrays.setAll(everyCode, code -> code);
-    someCodes = budget.ints(codes);
+    someCodes = meter.ints(codes);
     listed = new boolean[codes];
   }
 
   /** Writes the positions after a code, or returns false if some member has none left. */
   boolean advance(int[] from, int fromAt, int code, int[] to, int toAt) {
-    budget.spend(2L * tables.length + (long) STEPS_PER_SEARCH * occurrences.length);
+    meter.spend(2L * tables.length + (long) STEPS_PER_SEARCH * occurrences.length);
     for (int member = 0; member < tables.length; member++) {
       int next = tables[member][from[fromAt + member] * codes + code];
       if (next == Occurrences.NONE) {
@@ -95,7 +95,7 @@ final class Successors {
           someCodes[count++] = code;
         }
       }
-      budget.spend(pivot[member] - from[at + member]);
+      meter.spend(pivot[member] - from[at + member]);
     }
     for (int k = 0; k < count; k++) {
       listed[someCodes[k]] = false;

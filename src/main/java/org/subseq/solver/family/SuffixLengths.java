@@ -3,10 +3,10 @@ package org.subseq.solver.family;
 import static org.subseq.solver.internal.MatchMasks.BITS;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The plain LCS lengths of all suffixes of two members, which limit how far a partial solution can
@@ -25,7 +25,7 @@ final class SuffixLengths {
   /** The value at the left edge of each word of {@link #bits}. */
   private final int[] values;
 
-  SuffixLengths(Family family, int rowMember, int columnMember, int target, Budget budget) {
+  SuffixLengths(Family family, int rowMember, int columnMember, int target, Meter meter) {
     this.rowMember = rowMember;
     this.columnMember = columnMember;
     int[] rowCodes = family.members[rowMember];
@@ -33,13 +33,13 @@ final class SuffixLengths {
     columns = family.members[columnMember].length;
     rowSlack = rows - target;
     bandWords = bandWords(rows, columns, target);
-    bits = budget.longs((rows + 1L) * bandWords);
-    values = budget.ints(bits.length);
-    try (Budget.Scope scope = budget.scope()) {
+    bits = meter.longs((rows + 1L) * bandWords);
+    values = meter.ints(bits.length);
+    try (Meter.Scope scope = meter.scope()) {
       MatchMasks masks =
           new MatchMasks(
-              IntArrays.reversed(family.members[columnMember]), family.alphabet.size(), budget);
-      long[] row = budget.longs((long) masks.words() + bandWords + 1);
+              IntArrays.reversed(family.members[columnMember]), family.alphabet.size(), meter);
+      long[] row = meter.longs((long) masks.words() + bandWords + 1);
       Arrays.fill(row, BitRows.FLAT);
       int from = 0;
       int leftValue = 0;
@@ -52,7 +52,7 @@ final class SuffixLengths {
           leftValue += BitRows.rises(row[from++]);
         }
         BitRows.store(row, from, from + bandWords, leftValue, bits, values, suffix * bandWords);
-        budget.spend(4L * bandWords);
+        meter.spend(4L * bandWords);
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 
@@ -43,17 +43,17 @@ final class WideningSearch {
   private final Family family;
   private final MotifConstraints constraints;
   private final Best best;
-  private final Budget budget;
+  private final Meter meter;
   private final double secondsAtStart;
   private MotifConstraints followed;
   private int alignments;
   private int improvements;
 
-  WideningSearch(Family family, MotifConstraints constraints, Best best, Budget budget) {
+  WideningSearch(Family family, MotifConstraints constraints, Best best, Meter meter) {
     this.family = family;
     this.constraints = constraints;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
     secondsAtStart = secondsLeft();
     followed =
         new MotifConstraints(
@@ -68,20 +68,20 @@ final class WideningSearch {
   /** Returns when the best is proved, or throws {@link org.subseq.solver.LimitReached}. */
   void run() {
     best.limit(family.countBound);
-    Direction forwards = Direction.of(family, budget);
+    Direction forwards = Direction.of(family, meter);
     pass(forwards, FIRST_WIDTH, 0, read -> guide(read, UNRELATED));
-    DistantPairs pairs = quietly(() -> new DistantPairs(family, best, budget));
+    DistantPairs pairs = quietly(() -> new DistantPairs(family, best, meter));
     pass(forwards, FIRST_WIDTH, 0, read -> guide(read, RELATED));
     Recipe recipe = best.length() >= CLOSE * best.upperBound() ? RELATED : mostSuitable(forwards);
     if (best.proved()) {
       return;
     }
-    Family reversed = family.reversed(budget);
+    Family reversed = family.reversed(meter);
     int target = Math.max(0, best.length());
     List<Direction> directions =
         List.of(
-            forwards.withBounds(pairs.tables(family, target, budget)),
-            Direction.of(reversed, budget).withBounds(pairs.tables(reversed, target, budget)));
+            forwards.withBounds(pairs.tables(family, target, meter)),
+            Direction.of(reversed, meter).withBounds(pairs.tables(reversed, target, meter)));
     boolean stalled = false;
     for (int round = 0, width = TRIAL_WIDTH; !best.proved(); round++, width *= 2) {
       int before = best.length();
@@ -121,15 +121,15 @@ final class WideningSearch {
     double density = density();
     int[][] estimates =
         recipe.aligned
-            ? Estimates.byAlignment(read, nextCentre(), density, budget)
-            : Estimates.byLength(read, density, budget);
+            ? Estimates.byAlignment(read, nextCentre(), density, meter)
+            : Estimates.byLength(read, density, meter);
     return new Guide(estimates, recipe.temperature, THRIFT * density);
   }
 
   private Guide improving(Family read, double temperature) {
     int[] codes = read.alphabet.encode(read.orient(best.word().orElseThrow()));
     return new Guide(
-        Estimates.bySolution(read, codes, density(), budget),
+        Estimates.bySolution(read, codes, density(), meter),
         temperature,
         IMPROVING_THRIFT * density());
   }
@@ -154,16 +154,16 @@ final class WideningSearch {
       return -1;
     }
     Family read = direction.family();
-    try (Budget.Scope estimates = budget.scope()) {
+    try (Meter.Scope estimates = meter.scope()) {
       Guide guide = quietly(() -> guides.apply(read));
       while (true) {
         MotifConstraints before = followed;
         Optional<int[]> word;
-        try (Budget.Scope rows = budget.scope()) {
+        try (Meter.Scope rows = meter.scope()) {
           Beam beam =
-              new Beam(direction, new Demands(read, before, budget), guide, width, target, budget);
+              new Beam(direction, new Demands(read, before, meter), guide, width, target, meter);
           try {
-            beam.run(() -> budget.progress(progress()));
+            beam.run(() -> meter.progress(progress()));
           } finally {
             word = beam.longest().map(codes -> read.orient(read.symbols(codes)));
             word.filter(found -> found.length >= target).ifPresent(this::consider);
@@ -203,7 +203,7 @@ final class WideningSearch {
   /** Runs another solver, whose own progress says nothing about the search's. */
   private <T> T quietly(Supplier<T> work) {
     double progress = progress();
-    try (Budget.Scope stage = budget.stage(progress, progress)) {
+    try (Meter.Scope stage = meter.stage(progress, progress)) {
       return work.get();
     }
   }
@@ -214,6 +214,6 @@ final class WideningSearch {
   }
 
   private double secondsLeft() {
-    return (double) budget.timeLeft().toNanos() / 1e9;
+    return (double) meter.timeLeft().toNanos() / 1e9;
   }
 }

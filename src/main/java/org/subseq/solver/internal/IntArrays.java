@@ -1,7 +1,6 @@
 package org.subseq.solver.internal;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 
 /** Reverses, searches and grows arrays. */
 public final class IntArrays {
@@ -15,8 +14,8 @@ public final class IntArrays {
   }
 
   /** Returns the same, and reserves its memory. */
-  public static int[] reversed(int[] array, Budget budget) {
-    budget.reserveArray(array.length, Integer.BYTES);
+  public static int[] reversed(int[] array, Meter meter) {
+    meter.reserveArray(array.length, Integer.BYTES);
     return reversed(array);
   }
 
@@ -27,19 +26,19 @@ public final class IntArrays {
   }
 
   /** Returns a longer copy of a reserved array, with the filler in its new elements. */
-  public static int[] resize(int[] array, long length, int filler, Budget budget) {
-    int[] longer = Arrays.copyOf(array, budget.reserveArray(length, Integer.BYTES));
+  public static int[] resize(int[] array, long length, int filler, Meter meter) {
+    int[] longer = Arrays.copyOf(array, meter.reserveArray(length, Integer.BYTES));
     if (filler != 0) {
       Arrays.fill(longer, array.length, longer.length, filler);
     }
-    budget.release((long) array.length * Integer.BYTES);
+    meter.release((long) array.length * Integer.BYTES);
     return longer;
   }
 
   /** Returns the array if it has the length, and else a copy with room to spare. */
-  public static int[] atLeast(int[] array, long length, Budget budget) {
+  public static int[] atLeast(int[] array, long length, Meter meter) {
     return length <= array.length
         ? array
-        : resize(array, Math.max(length, 2L * array.length + 64), 0, budget);
+        : resize(array, Math.max(length, 2L * array.length + 64), 0, meter);
   }
 }

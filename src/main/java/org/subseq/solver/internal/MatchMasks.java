@@ -1,7 +1,5 @@
 package org.subseq.solver.internal;
 
-import org.subseq.solver.Budget;
-
 /**
  * For each symbol, the columns of a sequence that hold it, as bits. A word holds {@link #BITS}
  * columns, which leaves its top bit for a carry.
@@ -29,16 +27,16 @@ public final class MatchMasks {
   private final int[] slotCodes;
 
   /** Builds the masks of a sequence of {@link DenseAlphabet} codes. */
-  public MatchMasks(int[] codes, int alphabetSize, Budget budget) {
+  public MatchMasks(int[] codes, int alphabetSize, Meter meter) {
     columns = codes.length;
     int words = wordsFor(columns);
     boolean small = alphabetSize <= SMALL_ALPHABET;
-    budget.reserve(small ? 0 : 4L * columns + 12L * alphabetSize);
+    meter.reserve(small ? 0 : 4L * columns + 12L * alphabetSize);
     rare = small ? new Occurrences(new int[0], 0) : new Occurrences(codes, alphabetSize);
-    empty = budget.longs(words);
+    empty = meter.longs(words);
     masks = new long[alphabetSize][];
     for (int code = 0; code < alphabetSize; code++) {
-      masks[code] = small || 2L * rare.count(code) >= words ? budget.longs(words) : empty;
+      masks[code] = small || 2L * rare.count(code) >= words ? meter.longs(words) : empty;
     }
     for (int word = 0; word < words; word++) {
       int start = word * BITS;
@@ -52,7 +50,7 @@ public final class MatchMasks {
     slots = new long[small ? 0 : SLOTS][];
     slotCodes = new int[slots.length];
     for (int slot = 0; slot < slots.length; slot++) {
-      slots[slot] = budget.longs(words);
+      slots[slot] = meter.longs(words);
       slotCodes[slot] = DenseAlphabet.NONE;
     }
   }

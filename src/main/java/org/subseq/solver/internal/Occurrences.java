@@ -1,7 +1,6 @@
 package org.subseq.solver.internal;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 
 /** The positions of each symbol in a sequence, in memory linear in its length. */
 public final class Occurrences {
@@ -57,8 +56,8 @@ public final class Occurrences {
   }
 
   /** Returns every answer of {@link #next}, at from · alphabetSize + code; for a small alphabet. */
-  public static int[] nextTable(int[] codes, int alphabetSize, Budget budget) {
-    int[] table = budget.ints((codes.length + 1L) * alphabetSize);
+  public static int[] nextTable(int[] codes, int alphabetSize, Meter meter) {
+    int[] table = meter.ints((codes.length + 1L) * alphabetSize);
     Arrays.fill(table, codes.length * alphabetSize, table.length, NONE);
     for (int from = codes.length - 1; from >= 0; from--) {
       int at = from * alphabetSize;

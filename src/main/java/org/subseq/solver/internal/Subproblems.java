@@ -1,6 +1,5 @@
 package org.subseq.solver.internal;
 
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
@@ -10,10 +9,10 @@ public final class Subproblems {
   private Subproblems() {}
 
   /** Returns the other's solution if it is optimal, and else throws the limit that stopped it. */
-  public static Solution requireOptimal(Solution part, Budget budget) {
+  public static Solution requireOptimal(Solution part, Meter meter) {
     if (part.status() != Status.OPTIMAL) {
       // Time that is over stays over, so any other limit was the memory.
-      budget.check();
+      meter.check();
       throw new LimitReached(LimitReached.Limit.MEMORY, part.note());
     }
     return part;

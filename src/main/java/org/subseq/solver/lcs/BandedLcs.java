@@ -1,9 +1,9 @@
 package org.subseq.solver.lcs;
 
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The bit-parallel LCS, over the whole table or within a band (after Ukkonen), in linear memory.
@@ -22,23 +22,23 @@ final class BandedLcs {
   private final MatchMasks masks;
   private final boolean lengthOnly;
   private final String method;
-  private final Budget budget;
+  private final Meter meter;
   private int upperBound;
 
-  BandedLcs(Pair pair, boolean lengthOnly, String method, Budget budget) {
+  BandedLcs(Pair pair, boolean lengthOnly, String method, Meter meter) {
     this.pair = pair;
     this.lengthOnly = lengthOnly;
     this.method = method;
-    this.budget = budget;
-    masks = new MatchMasks(pair.columns, pair.alphabetSize, budget);
+    this.meter = meter;
+    masks = new MatchMasks(pair.columns, pair.alphabetSize, meter);
     upperBound = pair.countBound;
   }
 
   Solution solve(boolean banded) {
-    try (Budget.Scope attempt = budget.scope()) {
+    try (Meter.Scope attempt = meter.scope()) {
       return banded ? withinBand() : everywhere();
     } catch (LimitReached limit) {
-      try (Budget.Scope lastEffort = budget.overtime()) {
+      try (Meter.Scope lastEffort = meter.overtime()) {
         return result(strip(), limit.getMessage());
       }
     }
@@ -62,8 +62,8 @@ final class BandedLcs {
     }
     for (; shift >= 0 && strip.length() < upperBound; shift -= 2) {
       int target = countBound - (widestSlack >> shift);
-      try (Budget.Scope pass = budget.scope();
-          Budget.Scope share = budget.stage(0, Math.pow(4, -shift))) {
+      try (Meter.Scope pass = meter.scope();
+          Meter.Scope share = meter.stage(0, Math.pow(4, -shift))) {
         Sweep sweep = newSweep();
         if (sweep.towards(target)) {
           upperBound = sweep.length();
@@ -77,7 +77,7 @@ final class BandedLcs {
 
   private Sweep strip() {
     Sweep sweep = newSweep();
-    try (Budget.Scope negligible = budget.stage(0, 0)) {
+    try (Meter.Scope negligible = meter.stage(0, 0)) {
       // Long sequences drift further from the diagonal, and can afford a wider strip.
       sweep.alongDiagonal(
           Math.max(STRIP_HALF_WIDTH, Math.min(WIDEST_STRIP_HALF, masks.words() / 2)));
@@ -86,13 +86,13 @@ final class BandedLcs {
   }
 
   private Sweep newSweep() {
-    return new Sweep(masks, pair.rows, !lengthOnly, budget);
+    return new Sweep(masks, pair.rows, !lengthOnly, meter);
   }
 
   private Solution result(Sweep sweep, String reason) {
     long bound = (long) pair.trimmed + upperBound;
     if (!lengthOnly) {
-      Pair.Path path = Traceback.of(pair, masks, sweep, budget);
+      Pair.Path path = Traceback.of(pair, masks, sweep, meter);
       return Solution.found(pair.positions(path), bound, method, reason);
     }
     return Solution.foundLength((long) pair.trimmed + sweep.length(), bound, method, reason);

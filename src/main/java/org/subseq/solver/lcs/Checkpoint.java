@@ -3,8 +3,8 @@ package org.subseq.solver.lcs;
 import static org.subseq.solver.internal.MatchMasks.BITS;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
+import org.subseq.solver.internal.Meter;
 
 /** A saved window of one row of the table, from which the rows below can be computed again. */
 final class Checkpoint {
@@ -16,8 +16,8 @@ final class Checkpoint {
   private final long[] words;
 
   /** Saves the words {@code from} to {@code to}, left of which the value is {@code valueBefore}. */
-  Checkpoint(int row, long[] bits, int from, int to, int valueBefore, Budget budget) {
-    budget.reserve(8L * (to - from));
+  Checkpoint(int row, long[] bits, int from, int to, int valueBefore, Meter meter) {
+    meter.reserve(8L * (to - from));
     this.row = row;
     this.firstWord = from;
     this.valueBefore = valueBefore;

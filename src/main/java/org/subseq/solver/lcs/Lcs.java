@@ -6,6 +6,7 @@ import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds a longest common subsequence of two sequences.
@@ -42,35 +43,35 @@ public final class Lcs {
 
   /** Returns a longest common subsequence, or at a limit the best one found. */
   public static Solution solve(int[] first, int[] second, Method method, Budget budget) {
-    return solve(first, second, method, false, budget);
+    return solve(first, second, method, false, Meter.of(budget));
   }
 
   /** Returns the same as {@link #solve}, but without positions, and a little sooner. */
   public static Solution length(int[] first, int[] second, Method method, Budget budget) {
-    return solve(first, second, method, true, budget);
+    return solve(first, second, method, true, Meter.of(budget));
   }
 
   private static Solution solve(
-      int[] first, int[] second, Method wanted, boolean lengthOnly, Budget budget) {
+      int[] first, int[] second, Method wanted, boolean lengthOnly, Meter meter) {
     Method method = wanted;
-    try (Budget.Scope scope = budget.scope()) {
-      Pair pair = new Pair(first, second, budget);
-      method = wanted == Method.AUTO ? choose(pair, budget) : wanted;
+    try (Meter.Scope scope = meter.scope()) {
+      Pair pair = new Pair(first, second, meter);
+      method = wanted == Method.AUTO ? choose(pair, meter) : wanted;
       if (method == Method.SPARSE) {
-        Solution solution = new SparseLcs(pair, budget).solve(method.label);
+        Solution solution = new SparseLcs(pair, meter).solve(method.label);
         return lengthOnly ? solution.withPositions(List.of()) : solution;
       }
-      return new BandedLcs(pair, lengthOnly, method.label, budget).solve(method == Method.BANDED);
+      return new BandedLcs(pair, lengthOnly, method.label, meter).solve(method == Method.BANDED);
     } catch (LimitReached limit) {
       return Solution.unknown(
           Math.min(first.length, second.length), method.label, limit.getMessage());
     }
   }
 
-  private static Method choose(Pair pair, Budget budget) {
+  private static Method choose(Pair pair, Meter meter) {
     long words = MatchMasks.wordsFor(pair.columns.length);
     if (pair.matches < words * pair.rows.length / STEPS_PER_MATCH
-        && budget.fits(2.0 * SparseLcs.BYTES_PER_MATCH * (double) pair.matches)) {
+        && meter.fits(2.0 * SparseLcs.BYTES_PER_MATCH * (double) pair.matches)) {
       return Method.SPARSE;
     }
     return words <= WIDEST_WHOLE_TABLE ? Method.BIT_PARALLEL : Method.BANDED;

@@ -2,9 +2,9 @@ package org.subseq.solver.lcs;
 
 import java.util.Arrays;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.DenseAlphabet;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Two sequences without their common ends, as dense codes: the first gives the table's columns and
@@ -26,7 +26,7 @@ final class Pair {
 
   private final int prefix;
 
-  Pair(int[] first, int[] second, Budget budget) {
+  Pair(int[] first, int[] second, Meter meter) {
     int shorter = Math.min(first.length, second.length);
     int start = 0;
     while (start < shorter && first[start] == second[start] && first[start] >= 0) {
@@ -40,7 +40,7 @@ final class Pair {
     }
     prefix = start;
     trimmed = start + suffix;
-    budget.reserve(4L * first.length + 4L * second.length - 8L * trimmed);
+    meter.reserve(4L * first.length + 4L * second.length - 8L * trimmed);
     columns = Arrays.copyOfRange(first, start, first.length - suffix);
     rows = Arrays.copyOfRange(second, start, second.length - suffix);
     DenseAlphabet alphabet = DenseAlphabet.of(columns);
@@ -89,9 +89,9 @@ final class Pair {
     private final int[] rows;
     private int size;
 
-    Path(Pair pair, Budget budget) {
-      columns = budget.ints(pair.countBound);
-      rows = budget.ints(pair.countBound);
+    Path(Pair pair, Meter meter) {
+      columns = meter.ints(pair.countBound);
+      rows = meter.ints(pair.countBound);
     }
 
     void prepend(int column, int row) {

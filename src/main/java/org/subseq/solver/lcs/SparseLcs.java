@@ -1,9 +1,9 @@
 package org.subseq.solver.lcs;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 
 /**
@@ -17,7 +17,7 @@ final class SparseLcs {
   private static final int NO_LINK = -1;
 
   private final Pair pair;
-  private final Budget budget;
+  private final Meter meter;
 
   /** For each length − 1, the first column at which a chain of that length ends, and its link. */
   private final int[] ends;
@@ -30,12 +30,12 @@ final class SparseLcs {
   private int longest;
   private int row;
 
-  SparseLcs(Pair pair, Budget budget) {
+  SparseLcs(Pair pair, Meter meter) {
     this.pair = pair;
-    this.budget = budget;
-    ends = budget.ints(pair.countBound);
-    endLinks = budget.ints(pair.countBound);
-    links = budget.ints(3 * pair.matches);
+    this.meter = meter;
+    ends = meter.ints(pair.countBound);
+    endLinks = meter.ints(pair.countBound);
+    links = meter.ints(3 * pair.matches);
   }
 
   Solution solve(String method) {
@@ -45,7 +45,7 @@ final class SparseLcs {
     } catch (LimitReached limit) {
       reason = limit.getMessage();
     }
-    Pair.Path path = new Pair.Path(pair, budget);
+    Pair.Path path = new Pair.Path(pair, meter);
     int link = longest == 0 ? NO_LINK : endLinks[longest - 1];
     for (; link != NO_LINK; link = links[link + 2]) {
       path.prepend(links[link], links[link + 1]);
@@ -55,12 +55,12 @@ final class SparseLcs {
   }
 
   private void chain() {
-    budget.reserve(4L * pair.columns.length + 8L * pair.alphabetSize);
+    meter.reserve(4L * pair.columns.length + 8L * pair.alphabetSize);
     Occurrences occurrences = new Occurrences(pair.columns, pair.alphabetSize);
     int used = 0;
     for (; row < pair.rows.length; row++) {
       int code = pair.rows[row];
-      budget.spend(16L * occurrences.count(code) + 1);
+      meter.spend(16L * occurrences.count(code) + 1);
       // Right to left, so that no chain takes two matches from this row.
       for (int k = occurrences.count(code) - 1; k >= 0; k--) {
         int column = occurrences.position(code, k);

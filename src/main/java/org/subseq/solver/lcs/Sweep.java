@@ -5,9 +5,9 @@ import static org.subseq.solver.internal.MatchMasks.BITS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /**
  * One bit-parallel pass down the table, within a window of words that only moves right. It takes
@@ -22,7 +22,7 @@ final class Sweep {
 
   private final MatchMasks masks;
   private final int[] rows;
-  private final Budget budget;
+  private final Meter meter;
   private final long[] bits;
   private final int rowsBetweenCheckpoints;
   private final List<Checkpoint> checkpoints = new ArrayList<>();
@@ -33,12 +33,12 @@ final class Sweep {
   private int to;
   private int valueBefore;
 
-  Sweep(MatchMasks masks, int[] rows, boolean traceable, Budget budget) {
+  Sweep(MatchMasks masks, int[] rows, boolean traceable, Meter meter) {
     this.masks = masks;
     this.rows = rows;
     this.traceable = traceable;
-    this.budget = budget;
-    bits = budget.longs(masks.words());
+    this.meter = meter;
+    bits = meter.longs(masks.words());
     Arrays.fill(bits, BitRows.FLAT);
     rowsBetweenCheckpoints =
         Math.max(
@@ -112,14 +112,14 @@ final class Sweep {
 
   private void advance() {
     if (traceable && row % rowsBetweenCheckpoints == 0) {
-      checkpoints.add(new Checkpoint(row, bits, from, to, valueBefore, budget));
+      checkpoints.add(new Checkpoint(row, bits, from, to, valueBefore, meter));
     }
     int end = row + Math.min(STRIDE, rows.length - row);
     BitRows.advance(bits, from, to, masks, rows, row, end);
     row = end;
-    budget.spend((long) STRIDE * (to - from + 1));
+    meter.spend((long) STRIDE * (to - from + 1));
     if (row % (64 * STRIDE) == 0) {
-      budget.progress((double) row / rows.length);
+      meter.progress((double) row / rows.length);
     }
   }
 }

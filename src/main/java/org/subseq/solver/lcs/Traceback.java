@@ -4,9 +4,9 @@ import static org.subseq.solver.internal.MatchMasks.BITS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Recovers a path from a {@link Sweep}'s checkpoints, last block first, in linear memory.
@@ -21,25 +21,25 @@ final class Traceback {
 
   private final Pair pair;
   private final MatchMasks masks;
-  private final Budget budget;
+  private final Meter meter;
   private final Pair.Path path;
   private final long[] bits;
 
   /** The columns that the rest of the path, further up, may use. */
   private int columns;
 
-  private Traceback(Pair pair, MatchMasks masks, Budget budget) {
+  private Traceback(Pair pair, MatchMasks masks, Meter meter) {
     this.pair = pair;
     this.masks = masks;
-    this.budget = budget;
-    path = new Pair.Path(pair, budget);
-    bits = budget.longs(masks.words());
+    this.meter = meter;
+    path = new Pair.Path(pair, meter);
+    bits = meter.longs(masks.words());
     columns = masks.columns();
   }
 
   /** Returns a path at least as long as the sweep's. */
-  static Pair.Path of(Pair pair, MatchMasks masks, Sweep sweep, Budget budget) {
-    Traceback traceback = new Traceback(pair, masks, budget);
+  static Pair.Path of(Pair pair, MatchMasks masks, Sweep sweep, Meter meter) {
+    Traceback traceback = new Traceback(pair, masks, meter);
     traceback.climb(sweep.checkpoints(), pair.rows.length, sweep.length());
     return traceback.path;
   }
@@ -49,7 +49,7 @@ final class Traceback {
     int value = lastValue;
     for (int k = checkpoints.size() - 1; k >= 0; k--) {
       Checkpoint top = checkpoints.get(k);
-      try (Budget.Scope block = budget.scope()) {
+      try (Meter.Scope block = meter.scope()) {
         climbBlock(top, row, value);
       }
       row = top.row;
@@ -74,10 +74,10 @@ final class Traceback {
     int step = (height + PARTS - 1) / PARTS;
     for (int row = top.row; row < lastRow; row++) {
       if ((row - top.row) % step == 0) {
-        parts.add(new Checkpoint(row, bits, from, to, valueBefore, budget));
+        parts.add(new Checkpoint(row, bits, from, to, valueBefore, meter));
       }
       BitRows.advance(bits, from, to, masks.mask(pair.rows[row], 0));
-      budget.spend(to - from);
+      meter.spend(to - from);
     }
     climb(parts, lastRow, lastValue);
   }
@@ -85,12 +85,12 @@ final class Traceback {
   /** Stores every row of a block and follows the path up through it. */
   private void walk(int firstRow, int lastRow, int from, int to) {
     int width = to - from;
-    long[] stored = budget.longs((long) (lastRow - firstRow) * width);
+    long[] stored = meter.longs((long) (lastRow - firstRow) * width);
     for (int row = firstRow; row < lastRow; row++) {
       BitRows.advance(bits, from, to, masks.mask(pair.rows[row], 0));
       System.arraycopy(bits, from, stored, (row - firstRow) * width, width);
     }
-    budget.spend(2L * stored.length);
+    meter.spend(2L * stored.length);
     int row = lastRow - 1;
     int column = columns - 1;
     while (row >= firstRow && column >= from * BITS) {

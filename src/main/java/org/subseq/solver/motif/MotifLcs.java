@@ -9,6 +9,7 @@ import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.Incumbent;
 import org.subseq.solver.motif.internal.IntactPlacement;
@@ -59,16 +60,15 @@ public final class MotifLcs {
   private final MotifConstraints given;
   private final MotifConstraints constraints;
   private final Method method;
-  private final Budget budget;
+  private final Meter meter;
   private final Incumbent best;
   private @Nullable Corridor corridor;
 
-  private MotifLcs(
-      int[] first, int[] second, MotifConstraints given, Method wanted, Budget budget) {
+  private MotifLcs(int[] first, int[] second, MotifConstraints given, Method wanted, Meter meter) {
     this.first = first;
     this.second = second;
     this.given = given;
-    this.budget = budget;
+    this.meter = meter;
     constraints = Redundancy.drop(given);
     method = wanted == Method.AUTO ? choose(first, constraints) : wanted;
     best = new Incumbent(Math.min(first.length, second.length));
@@ -80,8 +80,9 @@ public final class MotifLcs {
    */
   public static Solution solve(
       int[] first, int[] second, MotifConstraints constraints, Method method, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
-      return new MotifLcs(first, second, constraints, method, budget).solve();
+    Meter meter = Meter.of(budget);
+    try (Meter.Scope scope = meter.scope()) {
+      return new MotifLcs(first, second, constraints, method, meter).solve();
     }
   }
 
@@ -101,9 +102,9 @@ public final class MotifLcs {
     List<Positions> placed = List.of();
     String reason = "";
     try {
-      MotifPair pair = new MotifPair(first, second, budget);
+      MotifPair pair = new MotifPair(first, second, meter);
       Optional<String> obstacle =
-          Redundancy.contradiction(given).or(() -> pair.obstacle(constraints, budget));
+          Redundancy.contradiction(given).or(() -> pair.obstacle(constraints, meter));
       if (obstacle.isPresent()) {
         return Solution.infeasible(label, obstacle.get());
       }
@@ -115,7 +116,7 @@ public final class MotifLcs {
       placed = best.positions();
       if (!placed.isEmpty() && !constraints.unbroken() && !constraints.included().isEmpty()) {
         // This work is bounded, and a proved result must not depend on the time that is left.
-        try (Budget.Scope lastEffort = budget.overtime()) {
+        try (Meter.Scope lastEffort = meter.overtime()) {
           placed = preferIntact(pair);
         }
       }
@@ -137,17 +138,17 @@ public final class MotifLcs {
   /** Runs the method, or returns why it cannot take the input. */
   private Optional<String> run(MotifPair pair) {
     if (method == Method.TABLE) {
-      try (Budget.Scope table = budget.scope()) {
-        return new MotifTable(pair, constraints, budget).run(best);
+      try (Meter.Scope table = meter.scope()) {
+        return new MotifTable(pair, constraints, meter).run(best);
       }
     }
     if (method == Method.SEARCH) {
-      new MotifSearch(pair, constraints, corridor(pair), best, budget).run();
+      new MotifSearch(pair, constraints, corridor(pair), best, meter).run();
       return Optional.empty();
     }
     Optional<String> refusal = MotifIntervals.refusal(constraints);
     if (refusal.isEmpty()) {
-      new MotifIntervals(pair, constraints, corridor(pair), budget).run(best);
+      new MotifIntervals(pair, constraints, corridor(pair), meter).run(best);
     }
     return refusal;
   }
@@ -157,20 +158,20 @@ public final class MotifLcs {
     if (IntactPlacement.isIntact(pair, given, placed)) {
       return placed;
     }
-    placed = IntactPlacement.rearrange(pair, given, placed, budget);
+    placed = IntactPlacement.rearrange(pair, given, placed, meter);
     if (!best.proved()
         || IntactPlacement.isIntact(pair, given, placed)
-        || pair.obstacle(constraints.withUnbroken(true), budget).isPresent()) {
+        || pair.obstacle(constraints.withUnbroken(true), meter).isPresent()) {
       return placed;
     }
     Incumbent intact = new Incumbent(best.upperBound());
-    IntactPlacement.search(pair, constraints, corridor(pair), best.upperBound(), intact, budget);
+    IntactPlacement.search(pair, constraints, corridor(pair), best.upperBound(), intact, meter);
     return intact.proved() ? intact.positions() : placed;
   }
 
   private Corridor corridor(MotifPair pair) {
     if (corridor == null) {
-      corridor = new Corridor(pair, best, budget);
+      corridor = new Corridor(pair, best, meter);
     }
     return corridor;
   }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.Repeats.Method;
 
 /** The decomposition that holds every symbol (LSRS+): picks the method, and explains a failure. */
@@ -17,10 +17,10 @@ final class AllSymbols {
   private AllSymbols() {}
 
   static Decomposition solve(
-      int[] sequence, IntFunction<String> names, Method wanted, Budget budget) {
+      int[] sequence, IntFunction<String> names, Method wanted, Meter meter) {
     String method = wanted == Method.TABLE ? Repeats.TABLE : Repeats.SEARCH;
-    try (Budget.Scope scope = budget.scope()) {
-      Text text = Repeats.read(sequence, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Text text = Repeats.read(sequence, meter);
       IntFunction<String> codeNames = code -> names.apply(text.alphabet.symbol(code));
       int[] frequent = codes(text).filter(code -> text.occurrences.count(code) > 3).toArray();
       if (wanted == Method.AUTO && frequent.length == 0) {
@@ -32,7 +32,7 @@ final class AllSymbols {
         return Decomposition.withoutBlocks(Solution.infeasible(method, obstacle.get()));
       }
       if (method.equals(Repeats.SEARCH)) {
-        return bySearch(text, codeNames, budget);
+        return bySearch(text, codeNames, meter);
       }
       if (frequent.length > 0) {
         String reason =
@@ -43,17 +43,17 @@ final class AllSymbols {
                 + " times; use search";
         return Decomposition.withoutBlocks(Solution.unknown(text.length, method, reason));
       }
-      return byTable(text, budget);
+      return byTable(text, meter);
     } catch (LimitReached limit) {
       return Decomposition.withoutBlocks(
           Solution.unknown(sequence.length, method, limit.getMessage()));
     }
   }
 
-  private static Decomposition byTable(Text text, Budget budget) {
-    return new AtMostThreeEach(text, budget)
+  private static Decomposition byTable(Text text, Meter meter) {
+    return new AtMostThreeEach(text, meter)
         .solve()
-        .map(blocks -> blocks.decomposition(blocks.length(), Repeats.TABLE, "", budget))
+        .map(blocks -> blocks.decomposition(blocks.length(), Repeats.TABLE, "", meter))
         .orElseGet(
             () ->
                 Decomposition.withoutBlocks(
@@ -62,12 +62,12 @@ final class AllSymbols {
                         "The symbols interleave so that no series of blocks holds them all")));
   }
 
-  private static Decomposition bySearch(Text text, IntFunction<String> names, Budget budget) {
-    TrackingSearch search = new TrackingSearch(text, budget);
-    String reason = Repeats.attempt(search::run, budget);
+  private static Decomposition bySearch(Text text, IntFunction<String> names, Meter meter) {
+    TrackingSearch search = new TrackingSearch(text, meter);
+    String reason = Repeats.attempt(search::run, meter);
     Optional<Blocks> best = search.best();
     if (best.isPresent()) {
-      return best.get().decomposition(search.upperBound(), Repeats.SEARCH, reason, budget);
+      return best.get().decomposition(search.upperBound(), Repeats.SEARCH, reason, meter);
     }
     if (!reason.isEmpty()) {
       return Decomposition.withoutBlocks(

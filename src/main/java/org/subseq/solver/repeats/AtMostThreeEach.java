@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * LSRS+ when no symbol occurs more than three times, after Section 4.2 of Lafond et al.: O(n⁴) time
@@ -17,7 +17,7 @@ final class AtMostThreeEach {
   private static final int INFEASIBLE = -1;
 
   private final Text text;
-  private final Budget budget;
+  private final Meter meter;
 
   /** How many symbols each prefix has twice. */
   private final int[] repeatedBefore;
@@ -31,13 +31,13 @@ final class AtMostThreeEach {
   /** How often each symbol occurs in the present segment. */
   private final int[] counts;
 
-  AtMostThreeEach(Text text, Budget budget) {
+  AtMostThreeEach(Text text, Meter meter) {
     this.text = text;
-    this.budget = budget;
-    repeatedBefore = budget.ints(text.length + 1L);
-    scores = budget.ints(text.length + 1L);
-    starts = budget.ints(text.length + 1L);
-    counts = budget.ints(text.alphabet.size());
+    this.meter = meter;
+    repeatedBefore = meter.ints(text.length + 1L);
+    scores = meter.ints(text.length + 1L);
+    starts = meter.ints(text.length + 1L);
+    counts = meter.ints(text.alphabet.size());
     for (int at = 0; at < text.length; at++) {
       repeatedBefore[at + 1] = repeatedBefore[at] + (++counts[text.codes[at]] == 2 ? 1 : 0);
     }
@@ -50,8 +50,8 @@ final class AtMostThreeEach {
       // Past a block's end, a segment that starts earlier has the same symbols and more room.
       if (scores[start] != INFEASIBLE && (start == 0 || scores[start] > carried(start))) {
         double done = (double) start / text.length;
-        try (Budget.Scope stage = budget.stage(done, done)) {
-          budget.progress(0);
+        try (Meter.Scope stage = meter.stage(done, done)) {
+          meter.progress(0);
           extendFrom(start);
         }
       }
@@ -97,13 +97,13 @@ final class AtMostThreeEach {
       }
     }
     clearCounts(start, end);
-    budget.spend(10L * (end - start));
+    meter.spend(10L * (end - start));
   }
 
   /** Returns a unit that has each of the segment's repeated symbols, or else a shorter one. */
   private int[] unit(int start, int end, int copies) {
     int[] kept = Arrays.stream(text.codes, start, end).filter(code -> counts[code] > 1).toArray();
-    budget.spend(10L * (end - start));
+    meter.spend(10L * (end - start));
     int length = kept.length / copies;
     if (Blocks.rootLength(kept, 0, kept.length) * copies == kept.length) {
       return Arrays.copyOf(kept, length);
@@ -111,9 +111,9 @@ final class AtMostThreeEach {
     if (copies == 3) {
       return new int[0];
     }
-    try (Budget.Scope scope = budget.scope()) {
-      Text segment = new Text(kept, budget);
-      SquareSearch square = new SquareSearch(segment, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Text segment = new Text(kept, meter);
+      SquareSearch square = new SquareSearch(segment, meter);
       square.run();
       return Arrays.stream(square.unit).map(segment.alphabet::symbol).toArray();
     }

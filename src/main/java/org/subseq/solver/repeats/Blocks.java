@@ -3,9 +3,9 @@ package org.subseq.solver.repeats;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 
 /** Collects a solution from left to right, with shortest units and no two neighbours alike. */
 final class Blocks {
@@ -74,13 +74,13 @@ final class Blocks {
   }
 
   /** Places the blocks in the sequence. This is short, and may happen after the time limit. */
-  Decomposition decomposition(long upperBound, String method, String reason, Budget budget) {
+  Decomposition decomposition(long upperBound, String method, String reason, Meter meter) {
     int[] blockEnds = Arrays.copyOf(ends, count);
     int[] blockUnits = Arrays.copyOf(unitLengths, count);
-    try (Budget.Scope scope = budget.scope();
-        Budget.Scope overtime = budget.overtime()) {
+    try (Meter.Scope scope = meter.scope();
+        Meter.Scope overtime = meter.overtime()) {
       int[] positions =
-          CompactPlacement.of(text, Arrays.copyOf(codes, length), blockEnds, blockUnits, budget);
+          CompactPlacement.of(text, Arrays.copyOf(codes, length), blockEnds, blockUnits, meter);
       Solution solution =
           Solution.found(List.of(Positions.of(positions)), upperBound, method, reason);
       return new Decomposition(solution, positions, blockEnds, blockUnits);

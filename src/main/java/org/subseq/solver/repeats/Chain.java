@@ -2,7 +2,7 @@ package org.subseq.solver.repeats;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The best known decomposition of every prefix of a text: the paper's table L, with the last square
@@ -25,13 +25,13 @@ final class Chain {
   private final int[] cuts;
 
   private final int[] @Nullable [] units;
-  private final Budget budget;
+  private final Meter meter;
 
   /** Starts with the best blocks of single symbols, which takes linear time. */
-  Chain(Text text, Budget budget) {
+  Chain(Text text, Meter meter) {
     this.text = text;
-    this.budget = budget;
-    budget.reserve(BYTES_PER_SYMBOL * (text.length + 1L));
+    this.meter = meter;
+    meter.reserve(BYTES_PER_SYMBOL * (text.length + 1L));
     scores = new int[text.length + 1];
     starts = new int[text.length + 1];
     gains = new int[text.length + 1];
@@ -137,6 +137,6 @@ final class Chain {
     int[] unit = units[end];
     return unit != null
         ? unit
-        : CommonUnit.ofTwo(text.slice(starts[end], cuts[end]), text.slice(cuts[end], end), budget);
+        : CommonUnit.ofTwo(text.slice(starts[end], cuts[end]), text.slice(cuts[end], end), meter);
   }
 }

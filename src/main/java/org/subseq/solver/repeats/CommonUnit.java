@@ -1,10 +1,10 @@
 package org.subseq.solver.repeats;
 
 import java.util.Optional;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Subproblems;
 import org.subseq.solver.lcs.Lcs;
 
@@ -20,18 +20,18 @@ final class CommonUnit implements ThreeWayFront.Guide {
   private int wanted;
   private int bestTrail;
 
-  CommonUnit(Text text, Budget budget) {
-    MatchMasks masks = SuffixLcs.masks(text, budget);
-    middleFirst = new SuffixLcs(text, masks, budget);
-    middleLast = new SuffixLcs(text, masks, budget);
-    firstLast = new SuffixLcs(text, masks, budget);
-    front = new ThreeWayFront(text, 1, budget);
+  CommonUnit(Text text, Meter meter) {
+    MatchMasks masks = SuffixLcs.masks(text, meter);
+    middleFirst = new SuffixLcs(text, masks, meter);
+    middleLast = new SuffixLcs(text, masks, meter);
+    firstLast = new SuffixLcs(text, masks, meter);
+    front = new ThreeWayFront(text, 1, meter);
   }
 
   /** Returns a longest common subsequence, or throws {@link LimitReached}. */
-  static int[] ofTwo(int[] first, int[] second, Budget budget) {
-    Solution solution = Lcs.solve(first, second, Lcs.Method.AUTO, budget);
-    return Subproblems.requireOptimal(solution, budget).positions().get(0).select(first);
+  static int[] ofTwo(int[] first, int[] second, Meter meter) {
+    Solution solution = Lcs.solve(first, second, Lcs.Method.AUTO, meter.budget());
+    return Subproblems.requireOptimal(solution, meter).positions().get(0).select(first);
   }
 
   /** Returns a longest common subsequence of three spans, if it has at least so many symbols. */

@@ -1,6 +1,6 @@
 package org.subseq.solver.repeats;
 
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Places a solution in its sequence so that copies are as compact as they can be, and then as close
@@ -15,8 +15,8 @@ final class CompactPlacement {
   private CompactPlacement() {}
 
   /** Returns the position in the sequence of each of the solution's codes. */
-  static int[] of(Text text, int[] solution, int[] blockEnds, int[] unitLengths, Budget budget) {
-    int[] firstRanks = budget.ints(solution.length);
+  static int[] of(Text text, int[] solution, int[] blockEnds, int[] unitLengths, Meter meter) {
+    int[] firstRanks = meter.ints(solution.length);
     int[] seen = new int[text.alphabet.size()];
     for (int i = 0, at = 0; i < solution.length; at++) {
       if (text.codes[at] == solution[i]) {
@@ -24,7 +24,7 @@ final class CompactPlacement {
       }
       seen[text.codes[at]]++;
     }
-    int[] latest = budget.ints(solution.length);
+    int[] latest = meter.ints(solution.length);
     for (int i = solution.length - 1, at = text.length - 1; i >= 0; at--) {
       if (text.codes[at] == solution[i]) {
         latest[i--] = text.places[at];
@@ -32,7 +32,7 @@ final class CompactPlacement {
     }
 
     // For each choice of a symbol, the best choice of the one before, in three bits.
-    int[] predecessors = budget.ints(solution.length);
+    int[] predecessors = meter.ints(solution.length);
     Choices before = new Choices();
     before.places[before.count++] = -1;
     Choices now = new Choices();
@@ -50,7 +50,7 @@ final class CompactPlacement {
       Choices swap = before;
       before = now;
       now = swap;
-      budget.spend(8L * before.count);
+      meter.spend(8L * before.count);
     }
 
     int choice = 0;

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.repeats.CommonUnit.Span;
 
@@ -32,16 +32,16 @@ final class CubeSearch extends UnitSearch {
   }
 
   private final Text text;
-  private final Budget budget;
+  private final Meter meter;
   private final PriorityQueue<Box> boxes =
       new PriorityQueue<>(
           Comparator.comparingInt((Box box) -> -box.bound).thenComparingInt(Box::width));
   private @Nullable CommonUnit common;
 
-  CubeSearch(Text text, Budget budget) {
+  CubeSearch(Text text, Meter meter) {
     super(text, COPIES);
     this.text = text;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   @Override
@@ -54,9 +54,9 @@ final class CubeSearch extends UnitSearch {
     add(1, text.length - 2, 2, text.length - 1, upperBound);
     while (!boxes.isEmpty() && boxes.element().bound > unit.length) {
       Box box = boxes.remove();
-      budget.release(BYTES_PER_BOX);
+      meter.release(BYTES_PER_BOX);
       upperBound = box.bound;
-      budget.progress(1 - (double) (upperBound - unit.length) / firstGap);
+      meter.progress(1 - (double) (upperBound - unit.length) / firstGap);
       if (!box.boundByThree && box.width() <= text.length / NARROW_BOXES_IN_TEXT) {
         boundByThree(box);
       } else if (box.width() > 0) {
@@ -92,7 +92,7 @@ final class CubeSearch extends UnitSearch {
         b1 = Math.max(b1, text.occurrences.position(code, rank));
       }
     }
-    budget.spend(40L * Math.max(0, lastA - firstA));
+    meter.spend(40L * Math.max(0, lastA - firstA));
     int bound = Math.min(Math.min(parentBound, a1), Math.min(b1 - a0, text.length - b0));
     if (bound <= unit.length) {
       return;
@@ -100,9 +100,9 @@ final class CubeSearch extends UnitSearch {
     int[][] stretches = {text.slice(0, a1), text.slice(a0, b1), text.slice(b0, text.length)};
     for (int i = 0; i < COPIES && bound > unit.length; i++) {
       Solution pair =
-          Lcs.length(stretches[i], stretches[(i + 1) % COPIES], Lcs.Method.AUTO, budget);
+          Lcs.length(stretches[i], stretches[(i + 1) % COPIES], Lcs.Method.AUTO, meter.budget());
       bound = (int) Math.min(bound, pair.upperBound().orElse(bound));
-      budget.check();
+      meter.check();
     }
     if (bound > unit.length) {
       if (a1 < b0) {
@@ -113,13 +113,13 @@ final class CubeSearch extends UnitSearch {
   }
 
   private void queue(Box box) {
-    budget.reserve(BYTES_PER_BOX);
+    meter.reserve(BYTES_PER_BOX);
     boxes.add(box);
   }
 
   private void boundByThree(Box box) {
     if (common == null) {
-      common = new CommonUnit(text, budget);
+      common = new CommonUnit(text, meter);
     }
     Optional<int[]> found =
         common.ofThree(
@@ -138,7 +138,7 @@ final class CubeSearch extends UnitSearch {
   private void guess(int a, int b) {
     int[] shared = text.slice(0, a);
     for (int[] other : new int[][] {text.slice(a, b), text.slice(b, text.length)}) {
-      Solution pair = Lcs.solve(shared, other, Lcs.Method.AUTO, budget);
+      Solution pair = Lcs.solve(shared, other, Lcs.Method.AUTO, meter.budget());
       if (pair.length().orElse(0) <= unit.length) {
         return;
       }
@@ -158,7 +158,7 @@ final class CubeSearch extends UnitSearch {
   }
 
   private boolean fitsThrice(int[] source, int from, int length) {
-    budget.spend(3L * text.length);
+    meter.spend(3L * text.length);
     int copies = 0;
     for (int at = 0, matched = 0; at < text.length && copies < COPIES; at++) {
       if (text.codes[at] == source[from + matched] && ++matched == length) {

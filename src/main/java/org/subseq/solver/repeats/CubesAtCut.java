@@ -5,7 +5,7 @@ import static org.subseq.solver.repeats.FirstTwoCopies.WEIGHT;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.CommonUnit.Span;
 
 /**
@@ -30,7 +30,7 @@ final class CubesAtCut implements ThreeWayFront.Guide {
   private final SuffixLcs middleFirst;
   private final EndTable ends;
   private final ThreeWayFront front;
-  private final Budget budget;
+  private final Meter meter;
 
   /** The latest start that shares so many symbols with the middle copy. */
   private final int[] startByUnit;
@@ -41,20 +41,20 @@ final class CubesAtCut implements ThreeWayFront.Guide {
   private final int[] trailByEnd;
   private int scoreToBeat;
 
-  CubesAtCut(Chain chain, Seaweeds seaweeds, Cut cut, FirstTwoCopies firstTwo, Budget budget) {
+  CubesAtCut(Chain chain, Seaweeds seaweeds, Cut cut, FirstTwoCopies firstTwo, Meter meter) {
     this.text = chain.text;
     this.chain = chain;
     this.scores = chain.scores;
     this.seaweeds = seaweeds;
     this.cut = cut;
     this.firstTwo = firstTwo;
-    this.budget = budget;
-    middleFirst = new SuffixLcs(text, SuffixLcs.masks(text, budget), budget);
-    ends = new EndTable(text, budget);
-    front = new ThreeWayFront(text, COPIES, budget);
-    startByUnit = budget.ints(text.length + 1L);
-    valueByEnd = budget.ints(text.length + 1L);
-    trailByEnd = budget.ints(text.length + 1L);
+    this.meter = meter;
+    middleFirst = new SuffixLcs(text, SuffixLcs.masks(text, meter), meter);
+    ends = new EndTable(text, meter);
+    front = new ThreeWayFront(text, COPIES, meter);
+    startByUnit = meter.ints(text.length + 1L);
+    valueByEnd = meter.ints(text.length + 1L);
+    trailByEnd = meter.ints(text.length + 1L);
   }
 
   /** The cut must stand at b, scores must be final up to b, and settled beyond. */
@@ -124,7 +124,7 @@ final class CubesAtCut implements ThreeWayFront.Guide {
     while (lastEnd < text.length && scores[lastEnd + 1] < best) {
       lastEnd++;
     }
-    budget.spend(4L * (end - start));
+    meter.spend(4L * (end - start));
     return new Opening(a, firstStart, firstEnd, lastEnd, margin);
   }
 

@@ -4,7 +4,7 @@ import static org.subseq.solver.repeats.PrefixAddMaximum.ABSENT;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * A movable cut between two copies, which finds in near-linear time the best start for every end,
@@ -30,17 +30,17 @@ final class Cut {
   private final Text text;
   private final Seaweeds seaweeds;
   private final PrefixAddMaximum best;
-  private final Budget budget;
+  private final Meter meter;
   private int cut;
 
-  Cut(Text text, Seaweeds seaweeds, Budget budget) {
+  Cut(Text text, Seaweeds seaweeds, Meter meter) {
     this.text = text;
     this.seaweeds = seaweeds;
-    this.budget = budget;
-    rows = budget.ints(text.length + 1L);
-    totalByEnd = budget.ints(text.length + 1L);
-    startByEnd = budget.ints(text.length + 1L);
-    totalByStart = budget.ints(text.length + 1L);
+    this.meter = meter;
+    rows = meter.ints(text.length + 1L);
+    totalByEnd = meter.ints(text.length + 1L);
+    startByEnd = meter.ints(text.length + 1L);
+    totalByStart = meter.ints(text.length + 1L);
     best = new PrefixAddMaximum(text.length);
   }
 
@@ -81,7 +81,7 @@ final class Cut {
       totalByEnd[end] = best.maximum();
       startByEnd[end] = best.slotOfMaximum();
     }
-    budget.spend((long) STEPS_PER_POSITION * text.length);
+    meter.spend((long) STEPS_PER_POSITION * text.length);
   }
 
   /** For each s, maximises weight · LCS([s, cut), [cut, e)) + factor · values[e] over the ends. */
@@ -96,6 +96,6 @@ final class Cut {
       best.add(text.length - 1 - exits[start], weight);
       totalByStart[start] = best.maximum();
     }
-    budget.spend((long) STEPS_PER_POSITION * text.length);
+    meter.spend((long) STEPS_PER_POSITION * text.length);
   }
 }

@@ -2,7 +2,7 @@ package org.subseq.solver.repeats;
 
 import static org.subseq.solver.repeats.FirstTwoCopies.WEIGHT;
 
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Moves a cut over a text from left to right. When it reaches a position, every block that ends
@@ -14,14 +14,14 @@ final class CutSweep {
   private final Chain chain;
   private final Seaweeds seaweeds;
   private final Cut cut;
-  private final Budget budget;
+  private final Meter meter;
 
-  CutSweep(Chain chain, Seaweeds seaweeds, Budget budget) {
+  CutSweep(Chain chain, Seaweeds seaweeds, Meter meter) {
     this.text = chain.text;
     this.chain = chain;
     this.seaweeds = seaweeds;
-    this.budget = budget;
-    cut = new Cut(text, seaweeds, budget);
+    this.meter = meter;
+    cut = new Cut(text, seaweeds, meter);
   }
 
   /** Tries all squares. That is most of the optimum, and sharpens the tests for cubes. */
@@ -36,9 +36,9 @@ final class CutSweep {
 
   /** Tries all squares and cubes, after which every prefix's score is its optimum. */
   void addAll() {
-    try (Budget.Scope scope = budget.scope()) {
-      FirstTwoCopies firstTwo = new FirstTwoCopies(text, budget);
-      CubesAtCut cubes = new CubesAtCut(chain, seaweeds, cut, firstTwo, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      FirstTwoCopies firstTwo = new FirstTwoCopies(text, meter);
+      CubesAtCut cubes = new CubesAtCut(chain, seaweeds, cut, firstTwo, meter);
       for (int b = 1; b < text.length; b++) {
         cut.moveTo(b);
         addSquares(b);
@@ -46,7 +46,7 @@ final class CutSweep {
         cubes.improve(b);
         firstTwo.record(cut, b, start -> 2 * chain.scores[start]);
         if (b % 64 == 0) {
-          budget.progress((double) b / text.length);
+          meter.progress((double) b / text.length);
         }
       }
     }
@@ -67,9 +67,9 @@ final class CutSweep {
 
   /** Returns an upper bound: the optimum if every cube were as long as its pairwise bound. */
   int relaxedOptimum() {
-    try (Budget.Scope scope = budget.scope()) {
-      FirstTwoCopies firstTwo = new FirstTwoCopies(text, budget);
-      int[] bounds = budget.ints(text.length + 1L);
+    try (Meter.Scope scope = meter.scope()) {
+      FirstTwoCopies firstTwo = new FirstTwoCopies(text, meter);
+      int[] bounds = meter.ints(text.length + 1L);
       for (int position = 1; position < text.length; position++) {
         int b = position;
         cut.moveTo(b);

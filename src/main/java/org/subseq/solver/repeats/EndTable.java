@@ -1,6 +1,6 @@
 package org.subseq.solver.repeats;
 
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * What is left to gain inside a block's last two copies: for j before the cut and k after it, the
@@ -8,14 +8,14 @@ import org.subseq.solver.Budget;
  */
 final class EndTable {
   private final Text text;
-  private final Budget budget;
+  private final Meter meter;
   private int[] cells = new int[0];
   private int cut;
   private int width;
 
-  EndTable(Text text, Budget budget) {
+  EndTable(Text text, Meter meter) {
     this.text = text;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   /** Fills the table for j from {@code from} on, and ends up to {@code to}. */
@@ -24,8 +24,8 @@ final class EndTable {
     width = to - cut + 1;
     long needed = (cut - from + 1L) * width;
     if (needed > cells.length) {
-      budget.release((long) Integer.BYTES * cells.length);
-      cells = budget.ints(needed + needed / 4);
+      meter.release((long) Integer.BYTES * cells.length);
+      cells = meter.ints(needed + needed / 4);
     }
     int[] table = cells;
     int[] codes = text.codes;
@@ -48,7 +48,7 @@ final class EndTable {
         table[row + k] = best;
         diagonal = skipped;
       }
-      budget.spend(width);
+      meter.spend(width);
     }
   }
 

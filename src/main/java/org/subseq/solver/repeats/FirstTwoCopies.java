@@ -1,7 +1,7 @@
 package org.subseq.solver.repeats;
 
 import java.util.function.IntUnaryOperator;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The left half of the bound on a cube with cuts a and b. For its stretches A, B and C,
@@ -19,14 +19,14 @@ final class FirstTwoCopies {
 
   private final int[] ranks;
 
-  FirstTwoCopies(Text text, Budget budget) {
+  FirstTwoCopies(Text text, Meter meter) {
     this.text = text;
     totals = new int[text.length][];
-    ranks = budget.ints(text.length);
+    ranks = meter.ints(text.length);
     int[] seen = new int[text.alphabet.size()];
     for (int b = 0; b < text.length; b++) {
       ranks[b] = seen[text.codes[b]]++;
-      totals[b] = budget.ints(ranks[b]);
+      totals[b] = meter.ints(ranks[b]);
     }
   }
 

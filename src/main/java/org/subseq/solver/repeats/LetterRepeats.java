@@ -2,6 +2,7 @@ package org.subseq.solver.repeats;
 
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds a longest letter-duplicated subsequence, in which every symbol stands next to an equal one
@@ -20,9 +21,10 @@ public final class LetterRepeats {
 
   /** Returns a longest subsequence made of runs of at least two equal symbols. */
   public static Decomposition solve(int[] sequence, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
-      Chain chain = new Chain(Repeats.read(sequence, budget), budget);
-      return TieRule.choose(chain, true, budget).decomposition(chain.total(), METHOD, "", budget);
+    Meter meter = Meter.of(budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Chain chain = new Chain(Repeats.read(sequence, meter), meter);
+      return TieRule.choose(chain, true, meter).decomposition(chain.total(), METHOD, "", meter);
     } catch (LimitReached limit) {
       return Decomposition.empty(sequence.length, METHOD, limit.getMessage());
     }

@@ -3,7 +3,7 @@ package org.subseq.solver.repeats;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /** The demanded symbols that a partial solution still lacks. Equal sets are one object. */
 final class Missing {
@@ -23,18 +23,18 @@ final class Missing {
   private final Text text;
   private final Map<BitSet, Missing> all;
   private final Map<Integer, Missing> steps = new HashMap<>();
-  private final Budget budget;
+  private final Meter meter;
 
-  Missing(BitSet codes, Text text, Budget budget) {
-    this((BitSet) codes.clone(), text, new HashMap<>(), budget);
+  Missing(BitSet codes, Text text, Meter meter) {
+    this((BitSet) codes.clone(), text, new HashMap<>(), meter);
   }
 
-  private Missing(BitSet codes, Text text, Map<BitSet, Missing> all, Budget budget) {
+  private Missing(BitSet codes, Text text, Map<BitSet, Missing> all, Meter meter) {
     this.text = text;
     this.all = all;
-    this.budget = budget;
+    this.meter = meter;
     words = codes.toLongArray();
-    budget.reserve(BYTES_PER_SET + 16L * words.length);
+    meter.reserve(BYTES_PER_SET + 16L * words.length);
     id = all.size();
     all.put(codes, this);
     lastFirstCopy = earliestFromEnd(codes, 2);
@@ -55,12 +55,12 @@ final class Missing {
     }
     Missing rest = steps.get(code);
     if (rest == null) {
-      budget.reserve(BYTES_PER_STEP);
+      meter.reserve(BYTES_PER_STEP);
       BitSet codes = BitSet.valueOf(words);
       codes.clear(code);
       rest = all.get(codes);
       if (rest == null) {
-        rest = new Missing(codes, text, all, budget);
+        rest = new Missing(codes, text, all, meter);
       }
       steps.put(code, rest);
     }

@@ -1,8 +1,8 @@
 package org.subseq.solver.repeats;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.CommonUnit.Span;
 
 /**
@@ -16,7 +16,7 @@ final class PowerTable {
 
   private final Text text;
   private final int copies;
-  private final Budget budget;
+  private final Meter meter;
 
   /** By start and end: the unit's length, and where its second and last copies start. */
   private final int[][] unitLengths;
@@ -25,12 +25,12 @@ final class PowerTable {
   private final int[][] lastCuts;
 
   /** Fills the table for the substrings that begin at the first {@code starts} positions. */
-  PowerTable(Text text, int copies, int starts, Budget budget) {
+  PowerTable(Text text, int copies, int starts, Meter meter) {
     this.text = text;
     this.copies = copies;
-    this.budget = budget;
+    this.meter = meter;
     int size = text.length + 1;
-    budget.reserve(4L * size * (3L * starts + (copies == 3 ? 2L * size : 2)));
+    meter.reserve(4L * size * (3L * starts + (copies == 3 ? 2L * size : 2)));
     unitLengths = new int[starts][size];
     secondCuts = new int[starts][size];
     lastCuts = new int[starts][size];
@@ -46,14 +46,14 @@ final class PowerTable {
           record(start, a, b, commonOfThree(start, a, b, layer, nextLayer));
         }
       }
-      budget.progress(cells(text.length, copies, start + 1) / Math.max(1, cells));
+      meter.progress(cells(text.length, copies, start + 1) / Math.max(1, cells));
     }
   }
 
   /** Throws {@link LimitReached} if the table cannot be filled in the time that is left. */
-  static void requireTime(Text text, int copies, int starts, Budget budget) {
+  static void requireTime(Text text, int copies, int starts, Meter meter) {
     double seconds = cells(text.length, copies, starts) / MOST_CELLS_PER_SECOND;
-    if (seconds > Math.max(1, budget.timeLeft().toMillis() / 1000.0)) {
+    if (seconds > Math.max(1, meter.timeLeft().toMillis() / 1000.0)) {
       throw new LimitReached(
           LimitReached.Limit.TIME,
           "The table method cannot take a sequence this long within the time limit; use search");
@@ -71,7 +71,7 @@ final class PowerTable {
   }
 
   /** Returns one copy of the longest square or cube in a substring. */
-  int[] unit(int start, int end, Budget callBudget) {
+  int[] unit(int start, int end, Meter callBudget) {
     if (length(start, end) == 0) {
       return new int[0];
     }
@@ -80,7 +80,7 @@ final class PowerTable {
     if (copies == 2) {
       return CommonUnit.ofTwo(text.slice(start, a), text.slice(a, end), callBudget);
     }
-    try (Budget.Scope scope = callBudget.scope()) {
+    try (Meter.Scope scope = callBudget.scope()) {
       return new CommonUnit(text, callBudget)
           .ofThree(new Span(start, a), new Span(a, b), new Span(b, end), unitLengths[start][end])
           .orElseThrow();
@@ -88,13 +88,13 @@ final class PowerTable {
   }
 
   /** Makes a chain optimal by the paper's recurrence, given the tables of all substrings. */
-  static void complete(Chain chain, PowerTable squares, PowerTable cubes, Budget budget) {
+  static void complete(Chain chain, PowerTable squares, PowerTable cubes, Meter meter) {
     for (int end = 1; end <= chain.text.length; end++) {
       chain.settle(end - 1, end);
       for (int start = end - 2; start >= 0; start--) {
         chain.offerSquare(start, squares.lastCuts[start][end], end, squares.length(start, end));
         if (chain.accepts(start, end, cubes.length(start, end))) {
-          chain.offer(start, end, cubes.unit(start, end, budget), 3);
+          chain.offer(start, end, cubes.unit(start, end, meter), 3);
         }
       }
     }
@@ -121,7 +121,7 @@ final class PowerTable {
       int[] swap = before;
       before = after;
       after = swap;
-      budget.spend(text.length - a);
+      meter.spend(text.length - a);
     }
     return before;
   }
@@ -145,7 +145,7 @@ final class PowerTable {
       int[][] swap = before;
       before = after;
       after = swap;
-      budget.spend((long) (b - a) * (text.length - b));
+      meter.spend((long) (b - a) * (text.length - b));
     }
     return before[b];
   }

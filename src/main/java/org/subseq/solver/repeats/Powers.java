@@ -3,6 +3,7 @@ package org.subseq.solver.repeats;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds a longest square or cube subsequence: two or three copies of one unit.
@@ -30,26 +31,27 @@ public final class Powers {
 
   /** Returns a longest subsequence of 2 or 3 copies, or at a limit the best one found. */
   public static Decomposition solve(int[] sequence, int copies, Method method, Budget budget) {
+    Meter meter = Meter.of(budget);
     requireSquareOrCube(copies);
     String name = method == Method.TABLE ? Repeats.TABLE : Repeats.SEARCH;
-    try (Budget.Scope scope = budget.scope()) {
-      Text text = Repeats.read(sequence, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Text text = Repeats.read(sequence, meter);
       UnitSearch search =
           method == Method.TABLE
-              ? new ByTable(text, copies, budget)
-              : copies == 2 ? new SquareSearch(text, budget) : new CubeSearch(text, budget);
+              ? new ByTable(text, copies, meter)
+              : copies == 2 ? new SquareSearch(text, meter) : new CubeSearch(text, meter);
       if (method == Method.TABLE) {
         try {
-          PowerTable.requireTime(text, copies, 1, budget);
+          PowerTable.requireTime(text, copies, 1, meter);
         } catch (LimitReached refusal) {
           return Decomposition.withoutBlocks(
               Solution.unknown((long) copies * search.upperBound, name, refusal.getMessage()));
         }
       }
-      String reason = Repeats.attempt(search::run, budget);
+      String reason = Repeats.attempt(search::run, meter);
       return new Blocks(text)
           .add(search.unit, copies)
-          .decomposition((long) copies * search.upperBound, name, reason, budget);
+          .decomposition((long) copies * search.upperBound, name, reason, meter);
     } catch (LimitReached limit) {
       return Decomposition.empty(sequence.length, name, limit.getMessage());
     }
@@ -64,21 +66,21 @@ public final class Powers {
   private static final class ByTable extends UnitSearch {
     private final Text text;
     private final int copies;
-    private final Budget budget;
+    private final Meter meter;
 
-    ByTable(Text text, int copies, Budget budget) {
+    ByTable(Text text, int copies, Meter meter) {
       super(text, copies);
       this.text = text;
       this.copies = copies;
-      this.budget = budget;
+      this.meter = meter;
     }
 
     @Override
     void run() {
-      PowerTable table = new PowerTable(text, copies, 1, budget);
+      PowerTable table = new PowerTable(text, copies, 1, meter);
       upperBound = table.length(0, text.length) / copies;
-      try (Budget.Scope overtime = budget.overtime()) {
-        offer(table.unit(0, text.length, budget));
+      try (Meter.Scope overtime = meter.overtime()) {
+        offer(table.unit(0, text.length, meter));
       }
     }
   }

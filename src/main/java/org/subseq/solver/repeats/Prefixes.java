@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * For each prefix of a text, the decompositions that can still reach a target with all demanded
@@ -52,16 +52,16 @@ final class Prefixes {
   final int[] suffixScores;
 
   private final Text text;
-  private final Budget budget;
+  private final Meter meter;
   private final List<List<Partial>> partials = new ArrayList<>();
   private final int[] longest;
 
-  Prefixes(Text text, Missing demanded, int target, int[] suffixScores, Budget budget) {
+  Prefixes(Text text, Missing demanded, int target, int[] suffixScores, Meter meter) {
     this.text = text;
     this.target = target;
     this.suffixScores = suffixScores;
-    this.budget = budget;
-    longest = budget.ints(text.length + 1L);
+    this.meter = meter;
+    longest = meter.ints(text.length + 1L);
     for (int end = 0; end <= text.length; end++) {
       partials.add(new ArrayList<>());
       longest[end] = ABSENT;
@@ -82,7 +82,7 @@ final class Prefixes {
   void carryTo(int end) {
     for (Partial partial : at(end - 1)) {
       if (wants(end, partial.length, partial.missing)) {
-        budget.reserve(Long.BYTES);
+        meter.reserve(Long.BYTES);
         keep(end, partial);
       }
     }
@@ -92,7 +92,7 @@ final class Prefixes {
     if (length + suffixScores[end] < target || missing.lastFirstCopy < end) {
       return false;
     }
-    budget.spend(4L * at(end).size());
+    meter.spend(4L * at(end).size());
     for (Partial other : at(end)) {
       if (other.length >= length && other.missing.isSubsetOf(missing)) {
         return false;
@@ -104,7 +104,7 @@ final class Prefixes {
   void offer(int end, Partial partial) {
     if (wants(end, partial.length, partial.missing)) {
       // Trails share most of their links, so a few are counted for each.
-      budget.reserve(BYTES_PER_PARTIAL + 4 * BYTES_PER_TRAIL);
+      meter.reserve(BYTES_PER_PARTIAL + 4 * BYTES_PER_TRAIL);
       keep(end, partial);
     }
   }

@@ -1,7 +1,7 @@
 package org.subseq.solver.repeats;
 
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The longest subsequence-repeated subsequence by bounds from seaweed combing. It takes O(n² log n)
@@ -19,13 +19,13 @@ final class RepeatSearch {
 
   private final Text text;
   private final Chain chain;
-  private final Budget budget;
+  private final Meter meter;
   private int upperBound;
 
-  RepeatSearch(Chain chain, Budget budget) {
+  RepeatSearch(Chain chain, Meter meter) {
     this.text = chain.text;
     this.chain = chain;
-    this.budget = budget;
+    this.meter = meter;
     upperBound = text.length;
   }
 
@@ -39,14 +39,14 @@ final class RepeatSearch {
     for (; window <= text.length / WINDOWS_IN_TEXT; window *= WINDOW_GROWTH) {
       // A round's work grows with its window, up to that of the whole text.
       double share = 4.0 * window / text.length;
-      try (Budget.Scope stage = budget.stage(share / WINDOW_GROWTH, share)) {
+      try (Meter.Scope stage = meter.stage(share / WINDOW_GROWTH, share)) {
         searchWindows(window);
       }
       if (chain.total() == upperBound) {
         return;
       }
     }
-    try (Budget.Scope scope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
       searchWholeText();
     } catch (LimitReached limit) {
       if (limit.limit() == LimitReached.Limit.MEMORY) {
@@ -60,12 +60,12 @@ final class RepeatSearch {
   }
 
   private void searchWholeText() {
-    CutSweep sweep = new CutSweep(chain, new Seaweeds(text, budget), budget);
-    budget.progress(0.4);
+    CutSweep sweep = new CutSweep(chain, new Seaweeds(text, meter), meter);
+    meter.progress(0.4);
     sweep.addSquares();
-    budget.progress(0.5);
+    meter.progress(0.5);
     upperBound = sweep.relaxedOptimum();
-    try (Budget.Scope stage = budget.stage(0.7, 1)) {
+    try (Meter.Scope stage = meter.stage(0.7, 1)) {
       sweep.addAll();
     }
     upperBound = chain.total();
@@ -76,11 +76,11 @@ final class RepeatSearch {
     for (int from = 0; from + window / 2 < text.length; from += window / 2) {
       int to = Math.min(text.length, from + window);
       double done = (double) from / text.length;
-      try (Budget.Scope scope = budget.scope();
-          Budget.Scope stage = budget.stage(done, done)) {
-        budget.progress(0);
-        Chain part = new Chain(new Text(text.slice(from, to), budget), budget);
-        CutSweep sweep = new CutSweep(part, new Seaweeds(part.text, budget), budget);
+      try (Meter.Scope scope = meter.scope();
+          Meter.Scope stage = meter.stage(done, done)) {
+        meter.progress(0);
+        Chain part = new Chain(new Text(text.slice(from, to), meter), meter);
+        CutSweep sweep = new CutSweep(part, new Seaweeds(part.text, meter), meter);
         sweep.addSquares();
         if (window == FIRST_WINDOW) {
           sweep.addAll();

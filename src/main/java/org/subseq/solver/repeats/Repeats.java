@@ -5,6 +5,7 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds a longest subsequence made of blocks, each a unit repeated at least twice: the longest
@@ -40,16 +41,17 @@ public final class Repeats {
 
   /** Returns a longest decomposition, or at a limit the best one found. */
   public static Decomposition solve(int[] sequence, Method method, Budget budget) {
+    Meter meter = Meter.of(budget);
     String name = method == Method.TABLE ? TABLE : SEARCH;
-    try (Budget.Scope scope = budget.scope()) {
-      Chain chain = new Chain(read(sequence, budget), budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Chain chain = new Chain(read(sequence, meter), meter);
       if (method == Method.TABLE) {
-        return byTable(chain, budget);
+        return byTable(chain, meter);
       }
-      RepeatSearch search = new RepeatSearch(chain, budget);
-      String reason = attempt(search::run, budget);
-      return TieRule.choose(chain, false, budget)
-          .decomposition(search.upperBound(), name, reason, budget);
+      RepeatSearch search = new RepeatSearch(chain, meter);
+      String reason = attempt(search::run, meter);
+      return TieRule.choose(chain, false, meter)
+          .decomposition(search.upperBound(), name, reason, meter);
     } catch (LimitReached limit) {
       return Decomposition.empty(sequence.length, name, limit.getMessage());
     }
@@ -63,13 +65,13 @@ public final class Repeats {
    */
   public static Decomposition solveWithAllSymbols(
       int[] sequence, IntFunction<String> names, Method method, Budget budget) {
-    return AllSymbols.solve(sequence, names, method, budget);
+    return AllSymbols.solve(sequence, names, method, Meter.of(budget));
   }
 
-  private static Decomposition byTable(Chain chain, Budget budget) {
+  private static Decomposition byTable(Chain chain, Meter meter) {
     Text text = chain.text;
     try {
-      PowerTable.requireTime(text, 3, text.length, budget);
+      PowerTable.requireTime(text, 3, text.length, meter);
     } catch (LimitReached refusal) {
       return Decomposition.withoutBlocks(
           Solution.unknown(text.length, TABLE, refusal.getMessage()));
@@ -77,26 +79,26 @@ public final class Repeats {
     String reason =
         attempt(
             () -> {
-              PowerTable cubes = new PowerTable(text, 3, text.length, budget);
-              PowerTable squares = new PowerTable(text, 2, text.length, budget);
-              PowerTable.complete(chain, squares, cubes, budget);
+              PowerTable cubes = new PowerTable(text, 3, text.length, meter);
+              PowerTable squares = new PowerTable(text, 2, text.length, meter);
+              PowerTable.complete(chain, squares, cubes, meter);
             },
-            budget);
-    Blocks blocks = TieRule.choose(chain, false, budget);
+            meter);
+    Blocks blocks = TieRule.choose(chain, false, meter);
     return blocks.decomposition(
-        reason.isEmpty() ? blocks.length() : text.length, TABLE, reason, budget);
+        reason.isEmpty() ? blocks.length() : text.length, TABLE, reason, meter);
   }
 
   /** Reading takes linear time and is needed for any answer, so the clock does not stop it. */
-  static Text read(int[] sequence, Budget budget) {
-    try (Budget.Scope overtime = budget.overtime()) {
-      return new Text(sequence, budget);
+  static Text read(int[] sequence, Meter meter) {
+    try (Meter.Scope overtime = meter.overtime()) {
+      return new Text(sequence, meter);
     }
   }
 
   /** Runs work that keeps its own results, and returns why it stopped early, or an empty string. */
-  static String attempt(Runnable work, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
+  static String attempt(Runnable work, Meter meter) {
+    try (Meter.Scope scope = meter.scope()) {
       work.run();
       return "";
     } catch (LimitReached limit) {

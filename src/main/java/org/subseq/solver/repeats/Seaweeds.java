@@ -1,9 +1,9 @@
 package org.subseq.solver.repeats;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * For every cut of a text, the LCS of every stretch that ends at the cut with every stretch that
@@ -27,7 +27,7 @@ final class Seaweeds {
   private final int[] codes;
   private final int[] mirroredCodes;
   private final char[][] exits;
-  private final Budget budget;
+  private final Meter meter;
 
   /** At each depth of the halving: the row that exits at each column. */
   private final int[][] byColumn;
@@ -35,10 +35,10 @@ final class Seaweeds {
   /** The same, inverted and with all positions counted from the text's end. */
   private final int[][] byRow;
 
-  Seaweeds(Text text, Budget budget) {
-    this.budget = budget;
+  Seaweeds(Text text, Meter meter) {
+    this.meter = meter;
     length = text.length;
-    budget.reserve((long) length * (length + 160));
+    meter.reserve((long) length * (length + 160));
     if (length >= NO_EXIT) {
       throw new LimitReached(LimitReached.Limit.MEMORY, "The sequence is too long for a proof");
     }
@@ -92,7 +92,7 @@ final class Seaweeds {
     System.arraycopy(byRow[depth], length - low, rows, length - low, low);
     for (int column = high - 1; column >= middle; column--) {
       comb(mirroredCodes, rows, length - low, codes[column], length - 1 - column);
-      budget.spend(low);
+      meter.spend(low);
     }
     if (low < middle) {
       invert(rows, length - low, columns, middle);
@@ -102,7 +102,7 @@ final class Seaweeds {
     System.arraycopy(byColumn[depth], high, columns, high, length - high);
     for (int row = low; row <= middle; row++) {
       comb(codes, columns, high, codes[row], row);
-      budget.spend(length - high);
+      meter.spend(length - high);
     }
     invert(columns, high, rows, length - 1 - middle);
     halve(middle + 1, high, depth + 1);
@@ -115,6 +115,6 @@ final class Seaweeds {
         target[length - 1 - source[at]] = length - 1 - at;
       }
     }
-    budget.spend(length);
+    meter.spend(length);
   }
 }

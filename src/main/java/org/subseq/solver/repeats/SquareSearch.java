@@ -1,8 +1,8 @@
 package org.subseq.solver.repeats;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 
 /**
@@ -12,12 +12,12 @@ import org.subseq.solver.lcs.Lcs;
  */
 final class SquareSearch extends UnitSearch {
   private final Text text;
-  private final Budget budget;
+  private final Meter meter;
 
-  SquareSearch(Text text, Budget budget) {
+  SquareSearch(Text text, Meter meter) {
     super(text, 2);
     this.text = text;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   @Override
@@ -31,7 +31,7 @@ final class SquareSearch extends UnitSearch {
     if (unit.length == upperBound) {
       return;
     }
-    int[] strands = budget.ints(length);
+    int[] strands = meter.ints(length);
     Arrays.setAll(strands, column -> length - 1 - column);
     int best = unit.length;
     int bestCut = 0;
@@ -43,15 +43,15 @@ final class SquareSearch extends UnitSearch {
         best = shared;
         bestCut = cut;
       }
-      budget.spend(length - cut);
+      meter.spend(length - cut);
       if (cut % 256 == 0) {
-        budget.progress(1 - Math.pow((double) (length - cut) / length, 2));
+        meter.progress(1 - Math.pow((double) (length - cut) / length, 2));
       }
     }
     upperBound = best;
     if (best > unit.length) {
-      try (Budget.Scope overtime = budget.overtime()) {
-        offer(CommonUnit.ofTwo(text.slice(0, bestCut), text.slice(bestCut, length), budget));
+      try (Meter.Scope overtime = meter.overtime()) {
+        offer(CommonUnit.ofTwo(text.slice(0, bestCut), text.slice(bestCut, length), meter));
       }
     }
   }
@@ -59,7 +59,8 @@ final class SquareSearch extends UnitSearch {
   /** Offers a cut's unit, and returns a bound on its length. */
   private int tryCut(int cut) {
     int[] first = text.slice(0, cut);
-    Solution common = Lcs.solve(first, text.slice(cut, text.length), Lcs.Method.AUTO, budget);
+    Solution common =
+        Lcs.solve(first, text.slice(cut, text.length), Lcs.Method.AUTO, meter.budget());
     if (!common.positions().isEmpty()) {
       offer(common.positions().get(0).select(first));
     }

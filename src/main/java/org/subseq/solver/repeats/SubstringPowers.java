@@ -2,9 +2,9 @@ package org.subseq.solver.repeats;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The longest square or cube subsequence of every substring of a sequence. Squares take O(n⁴) time
@@ -12,7 +12,7 @@ import org.subseq.solver.internal.IntArrays;
  *
  * <pre>{@code
  * int[] sequence = "ACGAGCGCAGCGA".codePoints().toArray();
- * SubstringPowers cubes = SubstringPowers.of(sequence, 3, Budget.unlimited());
+ * SubstringPowers cubes = SubstringPowers.of(sequence, 3, Meter.unlimited());
  * cubes.length(0, 13); // 9
  * cubes.length(1, 8);  // 3
  * }</pre>
@@ -23,12 +23,12 @@ public final class SubstringPowers {
 
   private final PowerTable table;
 
-  private SubstringPowers(int[] sequence, int copies, Budget budget) {
+  private SubstringPowers(int[] sequence, int copies, Meter meter) {
 
     sequenceLength = sequence.length;
-    text = new Text(sequence, budget);
-    PowerTable.requireTime(text, copies, text.length, budget);
-    table = new PowerTable(text, copies, text.length, budget);
+    text = new Text(sequence, meter);
+    PowerTable.requireTime(text, copies, text.length, meter);
+    table = new PowerTable(text, copies, text.length, meter);
   }
 
   /**
@@ -36,10 +36,10 @@ public final class SubstringPowers {
    *
    * @throws LimitReached if the budget is too small
    */
-  public static SubstringPowers of(int[] sequence, int copies, Budget budget) {
+  public static SubstringPowers of(int[] sequence, int copies, Meter meter) {
     Powers.requireSquareOrCube(copies);
-    try (Budget.Scope scope = budget.scope()) {
-      return new SubstringPowers(sequence, copies, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      return new SubstringPowers(sequence, copies, meter);
     }
   }
 
@@ -54,9 +54,9 @@ public final class SubstringPowers {
    *
    * @throws LimitReached if the budget is too small
    */
-  public int[] unit(int from, int to, Budget budget) {
+  public int[] unit(int from, int to, Meter meter) {
     Objects.checkFromToIndex(from, to, sequenceLength);
-    int[] codes = table.unit(inText(from), inText(to), budget);
+    int[] codes = table.unit(inText(from), inText(to), meter);
     return Arrays.stream(codes).map(text.alphabet::symbol).toArray();
   }
 

@@ -1,10 +1,10 @@
 package org.subseq.solver.repeats;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.CommonUnit.Span;
 
 /**
@@ -16,7 +16,7 @@ final class SuffixLcs {
 
   private final Text text;
   private final MatchMasks masks;
-  private final Budget budget;
+  private final Meter meter;
   private final long[] row;
   private long[] words = new long[0];
 
@@ -29,15 +29,15 @@ final class SuffixLcs {
   /** A column's bit is this origin less its position, since suffixes grow to the left. */
   private int origin;
 
-  SuffixLcs(Text text, MatchMasks masks, Budget budget) {
+  SuffixLcs(Text text, MatchMasks masks, Meter meter) {
     this.text = text;
     this.masks = masks;
-    this.budget = budget;
-    row = budget.longs(masks.words() + 1L);
+    this.meter = meter;
+    row = meter.longs(masks.words() + 1L);
   }
 
-  static MatchMasks masks(Text text, Budget budget) {
-    return new MatchMasks(IntArrays.reversed(text.codes), text.alphabet.size(), budget);
+  static MatchMasks masks(Text text, Meter meter) {
+    return new MatchMasks(IntArrays.reversed(text.codes), text.alphabet.size(), meter);
   }
 
   void fill(Span rows, Span columns) {
@@ -48,8 +48,8 @@ final class SuffixLcs {
     rowsEnd = rows.to();
     long cells = (rows.to() - rows.from() + 1L) * width;
     if (cells > words.length) {
-      budget.release((long) BYTES_PER_WORD * words.length);
-      int capacity = budget.reserveArray(cells + cells / 4, BYTES_PER_WORD);
+      meter.release((long) BYTES_PER_WORD * words.length);
+      int capacity = meter.reserveArray(cells + cells / 4, BYTES_PER_WORD);
       words = new long[capacity];
       rises = new int[capacity];
     }
@@ -62,7 +62,7 @@ final class SuffixLcs {
         BitRows.advance(row, firstWord, lastWord, masks.mask(text.codes[j], 0));
       }
       BitRows.store(row, firstWord, firstWord + width, -unusedBits, words, rises, cell);
-      budget.spend(3L * width);
+      meter.spend(3L * width);
     }
   }
 

@@ -1,8 +1,8 @@
 package org.subseq.solver.repeats;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.DenseAlphabet;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 
 /**
@@ -20,8 +20,8 @@ final class Text {
   /** Where each code stands in the sequence. */
   final int[] places;
 
-  Text(int[] sequence, Budget budget) {
-    budget.reserve((long) BYTES_PER_SYMBOL * sequence.length);
+  Text(int[] sequence, Meter meter) {
+    meter.reserve((long) BYTES_PER_SYMBOL * sequence.length);
     places = repeatedPlaces(sequence);
     length = places.length;
     codes = new int[length];
@@ -29,7 +29,7 @@ final class Text {
     alphabet = DenseAlphabet.of(codes);
     Arrays.setAll(codes, i -> alphabet.code(codes[i]));
     occurrences = new Occurrences(codes, alphabet.size());
-    budget.spend(8L * sequence.length);
+    meter.spend(8L * sequence.length);
   }
 
   private static int[] repeatedPlaces(int[] sequence) {

@@ -1,8 +1,8 @@
 package org.subseq.solver.repeats;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
+import org.subseq.solver.internal.Meter;
 
 /**
  * A three-way LCS that walks along the middle copy, and keeps only the undominated points that a
@@ -27,7 +27,7 @@ final class ThreeWayFront {
 
   private final Text text;
   private final int valuePerSymbol;
-  private final Budget budget;
+  private final Meter meter;
   private final int[] nextInFirst;
   private final int[] nextInLast;
 
@@ -46,15 +46,15 @@ final class ThreeWayFront {
   private int firstEnd;
   private int lastEnd;
 
-  ThreeWayFront(Text text, int valuePerSymbol, Budget budget) {
+  ThreeWayFront(Text text, int valuePerSymbol, Meter meter) {
     if (text.length >= MASK) {
       throw new LimitReached(LimitReached.Limit.MEMORY, "The sequence is too long for a proof");
     }
     this.text = text;
     this.valuePerSymbol = valuePerSymbol;
-    this.budget = budget;
-    nextInFirst = budget.ints(text.length + 1L);
-    nextInLast = budget.ints(text.length + 1L);
+    this.meter = meter;
+    nextInFirst = meter.ints(text.length + 1L);
+    nextInLast = meter.ints(text.length + 1L);
   }
 
   /** Begins a search whose first and last copies end before the given positions. */
@@ -119,7 +119,7 @@ final class ThreeWayFront {
       merged[count] = point;
       mergedTrails[count++] = trail;
     }
-    budget.spend((long) STEPS_PER_POINT * size);
+    meter.spend((long) STEPS_PER_POINT * size);
     swap(count);
   }
 
@@ -157,7 +157,7 @@ final class ThreeWayFront {
       found = text.codes[at] == code ? at : found;
       next[at] = found;
     }
-    budget.spend(Math.max(0, high - low));
+    meter.spend(Math.max(0, high - low));
   }
 
   private void swap(int count) {
@@ -184,8 +184,8 @@ final class ThreeWayFront {
   }
 
   private int grow(int capacity, long needed, int elementBytes) {
-    int grown = budget.reserveArray(needed + needed / 2 + 16, elementBytes);
-    budget.release((long) capacity * elementBytes);
+    int grown = meter.reserveArray(needed + needed / 2 + 16, elementBytes);
+    meter.release((long) capacity * elementBytes);
     return grown;
   }
 

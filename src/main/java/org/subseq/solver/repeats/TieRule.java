@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Chooses among equally long decompositions: the least total length of the units, which favours
@@ -58,20 +58,20 @@ final class TieRule {
   private final int[] scores;
   private final int[] previousEqual;
   private final boolean lettersOnly;
-  private final Budget budget;
+  private final Meter meter;
   private final long lastStep;
 
   /** The best link of each unit, at the positions that are reached but not yet left. */
   private final Map<Integer, List<Link>> waiting = new HashMap<>();
 
-  private TieRule(Chain chain, boolean lettersOnly, Budget budget) {
+  private TieRule(Chain chain, boolean lettersOnly, Meter meter) {
     this.chain = chain;
     this.codes = chain.text.codes;
     this.scores = chain.scores;
     this.lettersOnly = lettersOnly;
-    this.budget = budget;
-    lastStep = budget.spent() + MOST_STEPS;
-    previousEqual = budget.ints(codes.length);
+    this.meter = meter;
+    lastStep = meter.spent() + MOST_STEPS;
+    previousEqual = meter.ints(codes.length);
     int[] last = new int[chain.text.alphabet.size()];
     Arrays.fill(last, -1);
     for (int at = 0; at < codes.length; at++) {
@@ -81,13 +81,13 @@ final class TieRule {
   }
 
   /** Returns the preferred decomposition that is as long as the chain's, even in overtime. */
-  static Blocks choose(Chain chain, boolean lettersOnly, Budget budget) {
-    try (Budget.Scope scope = budget.scope();
-        Budget.Scope overtime = budget.overtime()) {
-      budget.reserve((long) BYTES_PER_SYMBOL * chain.text.length);
+  static Blocks choose(Chain chain, boolean lettersOnly, Meter meter) {
+    try (Meter.Scope scope = meter.scope();
+        Meter.Scope overtime = meter.overtime()) {
+      meter.reserve((long) BYTES_PER_SYMBOL * chain.text.length);
       chain.settle(0, chain.text.length);
       Blocks blocks = new Blocks(chain.text);
-      Link link = new TieRule(chain, lettersOnly, budget).firstLink();
+      Link link = new TieRule(chain, lettersOnly, meter).firstLink();
       for (; link.next != null; link = link.next) {
         blocks.add(link.unit.length == 0 ? chain.unit(link.end) : link.unit, link.copies);
       }
@@ -108,7 +108,7 @@ final class TieRule {
 
   private void leave(int end, List<Link> links) {
     Link cheapest = cheapest(links);
-    boolean searching = budget.spent() < lastStep;
+    boolean searching = meter.spent() < lastStep;
     for (Link link : links) {
       // Sharing a unit saves no more than its length.
       if (link.cost - cheapest.cost > link.unit.length * COST_PER_UNIT_SYMBOL) {
@@ -127,7 +127,7 @@ final class TieRule {
     } else if (searching) {
       tryNearbyUnits(end, cheapest);
     }
-    budget.spend(50L * links.size());
+    meter.spend(50L * links.size());
   }
 
   private void followChain(int end, Link next) {
@@ -138,7 +138,7 @@ final class TieRule {
     }
     int unitLength = chain.unitLength(end);
     int[] unit = UNSPELLED;
-    if (unitLength <= LONGEST_COMPARED_UNIT && budget.spent() < lastStep) {
+    if (unitLength <= LONGEST_COMPARED_UNIT && meter.spent() < lastStep) {
       unit = chain.unit(end);
       unitLength = Blocks.rootLength(unit, 0, unit.length);
       unit = unitLength == unit.length ? unit : Arrays.copyOf(unit, unitLength);
@@ -167,7 +167,7 @@ final class TieRule {
         break;
       }
     }
-    budget.spend(2L * (end - sourceEnd));
+    meter.spend(2L * (end - sourceEnd));
   }
 
   private void tryUnbroken(int from, int to, int end, Link next) {
@@ -197,7 +197,7 @@ final class TieRule {
         arrive(start, new Link(start, end, unit, matched / length, cost + skipped, next));
       }
     }
-    budget.spend(20 + 10L * matched);
+    meter.spend(20 + 10L * matched);
   }
 
   /** Returns a code's last position before another, or -1. */

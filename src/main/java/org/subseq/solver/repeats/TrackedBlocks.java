@@ -4,7 +4,7 @@ import static org.subseq.solver.repeats.FirstTwoCopies.WEIGHT;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The longest decomposition that holds some demanded symbols, if it reaches a target. It sweeps the
@@ -16,26 +16,26 @@ final class TrackedBlocks {
 
   private final Text text;
   private final int[] suffixScores;
-  private final Budget budget;
+  private final Meter meter;
   private final Seaweeds seaweeds;
   private final Cut cut;
   private final FirstTwoCopies firstTwo;
 
-  TrackedBlocks(Text text, int[] suffixScores, Budget budget) {
+  TrackedBlocks(Text text, int[] suffixScores, Meter meter) {
     this.text = text;
     this.suffixScores = suffixScores;
-    this.budget = budget;
-    seaweeds = new Seaweeds(text, budget);
-    cut = new Cut(text, seaweeds, budget);
-    firstTwo = new FirstTwoCopies(text, budget);
+    this.meter = meter;
+    seaweeds = new Seaweeds(text, meter);
+    cut = new Cut(text, seaweeds, meter);
+    firstTwo = new FirstTwoCopies(text, meter);
   }
 
   Optional<Blocks> longest(BitSet demanded, int target, boolean cubes) {
-    try (Budget.Scope scope = budget.scope()) {
-      Missing missing = new Missing(demanded, text, budget);
-      Prefixes prefixes = new Prefixes(text, missing, target, suffixScores, budget);
-      EndTable ends = new EndTable(text, budget);
-      TrackedWalk walk = new TrackedWalk(text, prefixes, ends, budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Missing missing = new Missing(demanded, text, meter);
+      Prefixes prefixes = new Prefixes(text, missing, target, suffixScores, meter);
+      EndTable ends = new EndTable(text, meter);
+      TrackedWalk walk = new TrackedWalk(text, prefixes, ends, meter);
       for (int b = 1; b < text.length; b++) {
         prefixes.carryTo(b);
         cut.moveTo(b);
@@ -90,7 +90,7 @@ final class TrackedBlocks {
         shared += exits[start] < b ? WEIGHT : 0;
         from = prefixes.longest(start, 2) + shared >= needed ? start : from;
       }
-      budget.spend(2L * a);
+      meter.spend(2L * a);
       walk.addBlocks(from, a, b, to);
     }
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.CommonUnit.Span;
 import org.subseq.solver.repeats.Prefixes.Partial;
 import org.subseq.solver.repeats.Prefixes.Trail;
@@ -31,7 +31,7 @@ final class TrackedWalk {
   private final Prefixes prefixes;
   private final EndTable ends;
   private final SuffixLcs firstMiddle;
-  private final Budget budget;
+  private final Meter meter;
 
   /** Among the points kept so far, the least k of those up to each j. */
   private final int[] leastK;
@@ -41,13 +41,13 @@ final class TrackedWalk {
   private int to;
   private boolean cube;
 
-  TrackedWalk(Text text, Prefixes prefixes, EndTable ends, Budget budget) {
+  TrackedWalk(Text text, Prefixes prefixes, EndTable ends, Meter meter) {
     this.text = text;
     this.prefixes = prefixes;
     this.ends = ends;
-    this.budget = budget;
-    firstMiddle = new SuffixLcs(text, SuffixLcs.masks(text, budget), budget);
-    leastK = budget.ints(text.length + 1L);
+    this.meter = meter;
+    firstMiddle = new SuffixLcs(text, SuffixLcs.masks(text, meter), meter);
+    leastK = meter.ints(text.length + 1L);
   }
 
   /** Adds the blocks whose cuts are a and b, which for squares are one. The ends must be filled. */
@@ -76,10 +76,10 @@ final class TrackedWalk {
           extend(new Point(origin.length, origin.missing, a, b, null, origin), i, next);
         }
       }
-      budget.spend(4 + (long) STEPS_PER_POINT * next.size());
+      meter.spend(4 + (long) STEPS_PER_POINT * next.size());
       long bytes = (long) BYTES_PER_POINT * next.size();
-      if (!budget.fits((double) bytes)) {
-        budget.reserve(bytes);
+      if (!meter.fits((double) bytes)) {
+        meter.reserve(bytes);
       }
       points = next.size() == kept ? next : undominated(next);
     }

@@ -3,9 +3,9 @@ package org.subseq.solver.repeats;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Exact LSRS+ for any text. It demands only the symbols that earlier solutions left out, so its
@@ -19,14 +19,14 @@ final class TrackingSearch {
   private static final int DEMANDS_PER_NEW_DEMAND = 4;
 
   private final Text text;
-  private final Budget budget;
+  private final Meter meter;
   private final BitSet tracked = new BitSet();
   private Optional<Blocks> best = Optional.empty();
   private int upperBound;
 
-  TrackingSearch(Text text, Budget budget) {
+  TrackingSearch(Text text, Meter meter) {
     this.text = text;
-    this.budget = budget;
+    this.meter = meter;
     upperBound = text.length;
   }
 
@@ -45,18 +45,18 @@ final class TrackingSearch {
   }
 
   void run() {
-    try (Budget.Scope stage = budget.stage(0, 0.5)) {
+    try (Meter.Scope stage = meter.stage(0, 0.5)) {
       solveFreely();
     }
     if (best.isEmpty()) {
-      try (Budget.Scope stage = budget.stage(0.5, 0.5)) {
+      try (Meter.Scope stage = meter.stage(0.5, 0.5)) {
         solveWithDemands();
       }
     }
   }
 
   private void solveWithDemands() {
-    TrackedBlocks search = new TrackedBlocks(text, suffixScores(), budget);
+    TrackedBlocks search = new TrackedBlocks(text, suffixScores(), meter);
     if (descend(search, true, upperBound - QUICK_SLACK)) {
       return;
     }
@@ -67,27 +67,27 @@ final class TrackingSearch {
   }
 
   private void solveFreely() {
-    try (Budget.Scope scope = budget.scope()) {
-      Chain chain = new Chain(text, budget);
-      RepeatSearch search = new RepeatSearch(chain, budget);
-      try (Budget.Scope searchScope = budget.scope()) {
+    try (Meter.Scope scope = meter.scope()) {
+      Chain chain = new Chain(text, meter);
+      RepeatSearch search = new RepeatSearch(chain, meter);
+      try (Meter.Scope searchScope = meter.scope()) {
         search.run();
       } catch (LimitReached limit) {
-        accept(TieRule.choose(chain, false, budget));
+        accept(TieRule.choose(chain, false, meter));
         throw limit;
       } finally {
         upperBound = search.upperBound();
       }
-      accept(TieRule.choose(chain, false, budget));
+      accept(TieRule.choose(chain, false, meter));
     }
   }
 
   /** Returns the free optimum of every suffix. */
   private int[] suffixScores() {
-    try (Budget.Scope scope = budget.scope()) {
-      Text reversed = new Text(IntArrays.reversed(text.codes), budget);
-      Chain chain = new Chain(reversed, budget);
-      CutSweep sweep = new CutSweep(chain, new Seaweeds(reversed, budget), budget);
+    try (Meter.Scope scope = meter.scope()) {
+      Text reversed = new Text(IntArrays.reversed(text.codes), meter);
+      Chain chain = new Chain(reversed, meter);
+      CutSweep sweep = new CutSweep(chain, new Seaweeds(reversed, meter), meter);
       sweep.addSquares();
       sweep.addAll();
       return IntArrays.reversed(chain.scores);

@@ -3,10 +3,10 @@ package org.subseq.solver.runlength;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.runlength.Problem.Alignment;
 
 /**
@@ -39,7 +39,7 @@ final class BandSearch {
 
   private final Problem problem;
   private final String method;
-  private final Budget budget;
+  private final Meter meter;
   private final List<Positions> greedy;
   private final Alignment alignment;
   private long lowerBound;
@@ -48,10 +48,10 @@ final class BandSearch {
   /** Why the work was cut short; empty while it is not. */
   private String limit = "";
 
-  BandSearch(Problem problem, String method, Budget budget) {
+  BandSearch(Problem problem, String method, Meter meter) {
     this.problem = problem;
     this.method = method;
-    this.budget = budget;
+    this.meter = meter;
     greedy = GreedyWalk.solve(problem);
     alignment = problem.newAlignment();
     lowerBound = greedy.get(0).count();
@@ -94,12 +94,12 @@ final class BandSearch {
         lowerBound = Math.max(lowerBound, length);
         if (length >= target) {
           upperBound = length;
-          budget.progress(SEARCH_SHARE);
+          meter.progress(SEARCH_SHARE);
           return split.get();
         }
       }
       upperBound = target - 1;
-      budget.progress(SEARCH_SHARE * width / (width + bandWidth(lowerBound)));
+      meter.progress(SEARCH_SHARE * width / (width + bandWidth(lowerBound)));
       width *= WIDENING;
     }
   }
@@ -135,6 +135,6 @@ final class BandSearch {
       }
     }
     GreedyWalk.add(problem, region, alignment);
-    budget.progress(SEARCH_SHARE + (1 - SEARCH_SHARE) * run / first.runs());
+    meter.progress(SEARCH_SHARE + (1 - SEARCH_SHARE) * run / first.runs());
   }
 }

@@ -2,9 +2,9 @@ package org.subseq.solver.runlength;
 
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Subproblems;
 import org.subseq.solver.lcs.Lcs;
 
@@ -26,26 +26,26 @@ final class BitParallelMethod implements BandSearch.Solver {
   private static final int STEPS_PER_SYMBOL = 10;
 
   private final Problem problem;
-  private final Budget budget;
+  private final Meter meter;
   private final MotifJoin motif;
 
-  private BitParallelMethod(Problem problem, Budget budget) {
+  private BitParallelMethod(Problem problem, Meter meter) {
     this.problem = problem;
-    this.budget = budget;
+    this.meter = meter;
     Runs first = problem.first().runs();
     Runs second = problem.second().runs();
-    Sweep down = new BitSweep(first, second, budget);
-    Sweep up = new BitSweep(first.reversed(budget), second.reversed(budget), budget);
-    motif = new MotifJoin(problem, new TwoWaySweep(problem.whole(), down, up), budget);
+    Sweep down = new BitSweep(first, second, meter);
+    Sweep up = new BitSweep(first.reversed(meter), second.reversed(meter), meter);
+    motif = new MotifJoin(problem, new TwoWaySweep(problem.whole(), down, up), meter);
   }
 
   /** Solves a feasible problem whose {@link #bytes} fit. */
-  static Solution solve(Problem problem, boolean lengthOnly, Budget budget) {
+  static Solution solve(Problem problem, boolean lengthOnly, Meter meter) {
     if (problem.motif().runs() > 0) {
-      return new BandSearch(problem, NAME, budget)
-          .solve(() -> new BitParallelMethod(problem, budget), lengthOnly);
+      return new BandSearch(problem, NAME, meter)
+          .solve(() -> new BitParallelMethod(problem, meter), lengthOnly);
     }
-    Solution plain = plainLcs(problem, problem.whole(), lengthOnly, budget);
+    Solution plain = plainLcs(problem, problem.whole(), lengthOnly, meter);
     return new Solution(
         plain.status(), plain.length(), plain.upperBound(), plain.positions(), NAME, plain.note());
   }
@@ -69,19 +69,19 @@ final class BitParallelMethod implements BandSearch.Solver {
 
   @Override
   public void trace(Region region, long length, BandSearch search) {
-    Solution part = Subproblems.requireOptimal(plainLcs(problem, region, false, budget), budget);
+    Solution part = Subproblems.requireOptimal(plainLcs(problem, region, false, meter), meter);
     search.alignment().add(part.positions(), region);
   }
 
   private static Solution plainLcs(
-      Problem problem, Region region, boolean lengthOnly, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
+      Problem problem, Region region, boolean lengthOnly, Meter meter) {
+    try (Meter.Scope scope = meter.scope()) {
       IntUnaryOperator same = IntUnaryOperator.identity();
-      int[] first = problem.first().runs().expand(region.top(), region.bottom(), same, budget);
-      int[] second = problem.second().runs().expand(region.left(), region.right(), same, budget);
+      int[] first = problem.first().runs().expand(region.top(), region.bottom(), same, meter);
+      int[] second = problem.second().runs().expand(region.left(), region.right(), same, meter);
       return lengthOnly
-          ? Lcs.length(first, second, Lcs.Method.AUTO, budget)
-          : Lcs.solve(first, second, Lcs.Method.AUTO, budget);
+          ? Lcs.length(first, second, Lcs.Method.AUTO, meter.budget())
+          : Lcs.solve(first, second, Lcs.Method.AUTO, meter.budget());
     }
   }
 }

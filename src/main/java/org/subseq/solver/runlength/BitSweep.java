@@ -4,10 +4,10 @@ import static org.subseq.solver.internal.MatchMasks.BITS;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /** A sweep of the whole table that writes the sequences out and moves {@link BitRows}. */
 final class BitSweep implements Sweep {
@@ -16,7 +16,7 @@ final class BitSweep implements Sweep {
 
   private final int[] rows;
   private final MatchMasks masks;
-  private final Budget budget;
+  private final Meter meter;
 
   /** Has a spare word, in which the column after the last can be read. */
   private final long[] bits;
@@ -28,14 +28,14 @@ final class BitSweep implements Sweep {
   private int to;
   private int valueBefore;
 
-  BitSweep(Runs first, Runs second, Budget budget) {
-    this.budget = budget;
+  BitSweep(Runs first, Runs second, Meter meter) {
+    this.meter = meter;
     DenseAlphabet alphabet = DenseAlphabet.of(second.symbols());
-    rows = first.expand(0, first.length(), alphabet::code, budget);
-    int[] columns = second.expand(0, second.length(), alphabet::code, budget);
-    masks = new MatchMasks(columns, alphabet.size(), budget);
-    budget.release((long) Integer.BYTES * columns.length);
-    bits = budget.longs(masks.words() + 1L);
+    rows = first.expand(0, first.length(), alphabet::code, meter);
+    int[] columns = second.expand(0, second.length(), alphabet::code, meter);
+    masks = new MatchMasks(columns, alphabet.size(), meter);
+    meter.release((long) Integer.BYTES * columns.length);
+    bits = meter.longs(masks.words() + 1L);
   }
 
   @Override
@@ -58,7 +58,7 @@ final class BitSweep implements Sweep {
       }
       to = MatchMasks.wordsFor(region.bandEnd(end, target));
       BitRows.advance(bits, from, to, masks, rows, position, end);
-      budget.spend((to - from + 2L) * (end - position));
+      meter.spend((to - from + 2L) * (end - position));
       position = end;
     }
     return new Values();
@@ -69,7 +69,7 @@ final class BitSweep implements Sweep {
     int savedPosition = position;
     int savedFrom = from;
     int savedValue = valueBefore;
-    long[] window = budget.longs(to - from);
+    long[] window = meter.longs(to - from);
     System.arraycopy(bits, from, window, 0, window.length);
     return () -> {
       Arrays.fill(bits, savedFrom, to, BitRows.FLAT);
@@ -78,7 +78,7 @@ final class BitSweep implements Sweep {
       from = savedFrom;
       to = savedFrom + window.length;
       valueBefore = savedValue;
-      budget.release((long) Long.BYTES * window.length);
+      meter.release((long) Long.BYTES * window.length);
     };
   }
 

@@ -1,7 +1,7 @@
 package org.subseq.solver.runlength;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The table of the LCS lengths of all prefixes, of which only the rows and columns at the ends of
@@ -27,7 +27,7 @@ final class CompressedTable {
   private final int[] columnRuns;
 
   /** Fills the table; the caller has reserved its {@link #bytes}. */
-  CompressedTable(Runs first, Runs second, Budget budget) {
+  CompressedTable(Runs first, Runs second, Meter meter) {
     this.first = first;
     this.second = second;
     rowRuns = runOfEachSymbol(first);
@@ -36,7 +36,7 @@ final class CompressedTable {
     columns = new int[second.runs() + 1][];
     for (int run = 0; run < columns.length; run++) {
       columns[run] = new int[rowRuns.length + 1];
-      budget.spend(rowRuns.length);
+      meter.spend(rowRuns.length);
     }
     rows[0] = new int[columnRuns.length + 1];
     for (int rowRun = 0; rowRun < first.runs(); rowRun++) {
@@ -44,7 +44,7 @@ final class CompressedTable {
       for (int columnRun = 0; columnRun < second.runs(); columnRun++) {
         fillBlock(rowRun, columnRun);
       }
-      budget.spend(columnRuns.length + second.runs() * first.count(rowRun));
+      meter.spend(columnRuns.length + second.runs() * first.count(rowRun));
     }
   }
 

@@ -3,8 +3,8 @@ package org.subseq.solver.runlength;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The longest common subsequence with one included motif or none, at a cost that depends on the
@@ -23,20 +23,20 @@ final class EdgeMethod implements BandSearch.Solver {
   private final TwoWaySweep sweeps;
   private final @Nullable MotifJoin motif;
 
-  private EdgeMethod(Problem problem, Budget budget) {
+  private EdgeMethod(Problem problem, Meter meter) {
     first = problem.first().runs();
     Runs second = problem.second().runs();
-    down = new EdgeSweep(first, problem.second(), budget);
-    RunIndex reversed = new RunIndex(second.reversed(budget), budget);
-    Sweep up = new EdgeSweep(first.reversed(budget), reversed, budget);
+    down = new EdgeSweep(first, problem.second(), meter);
+    RunIndex reversed = new RunIndex(second.reversed(meter), meter);
+    Sweep up = new EdgeSweep(first.reversed(meter), reversed, meter);
     sweeps = new TwoWaySweep(problem.whole(), down, up);
-    motif = problem.motif().runs() == 0 ? null : new MotifJoin(problem, sweeps, budget);
+    motif = problem.motif().runs() == 0 ? null : new MotifJoin(problem, sweeps, meter);
   }
 
   /** Solves a feasible problem. */
-  static Solution solve(Problem problem, boolean lengthOnly, Budget budget) {
-    return new BandSearch(problem, NAME, budget)
-        .solve(() -> new EdgeMethod(problem, budget), lengthOnly);
+  static Solution solve(Problem problem, boolean lengthOnly, Meter meter) {
+    return new BandSearch(problem, NAME, meter)
+        .solve(() -> new EdgeMethod(problem, meter), lengthOnly);
   }
 
   /** Returns about how many steps a sweep of the whole table takes. */

@@ -2,7 +2,7 @@ package org.subseq.solver.runlength;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * One row of the LCS table, kept as the stretches of columns along which it rises, and moved down a
@@ -21,7 +21,7 @@ final class EdgeRow {
   static final long STEPS = 10;
 
   private final RunIndex columns;
-  private final Budget budget;
+  private final Meter meter;
 
   /** The value left of the first stretch. */
   private long base;
@@ -42,9 +42,9 @@ final class EdgeRow {
    */
   private long[] vertical = new long[0];
 
-  EdgeRow(RunIndex columns, Budget budget) {
+  EdgeRow(RunIndex columns, Meter meter) {
     this.columns = columns;
-    this.budget = budget;
+    this.meter = meter;
   }
 
   /** Becomes the top row, which is 0 everywhere. */
@@ -67,7 +67,7 @@ final class EdgeRow {
       makeRoom(size - first + 8L * (toSlot - fromSlot));
       crossBlocks(fromSlot, toSlot, height, left, right);
     }
-    budget.spend(STEPS * (8 + (size - first) / 2 + Math.max(0, toSlot - fromSlot)));
+    meter.spend(STEPS * (8 + (size - first) / 2 + Math.max(0, toSlot - fromSlot)));
   }
 
   private void crossBlocks(int fromSlot, int toSlot, long height, long left, long right) {
@@ -157,8 +157,8 @@ final class EdgeRow {
 
   private void makeRoom(long entries) {
     if (entries > rises.length) {
-      int capacity = budget.reserveArray(2 * entries, 3 * Long.BYTES);
-      budget.release(3L * Long.BYTES * rises.length);
+      int capacity = meter.reserveArray(2 * entries, 3 * Long.BYTES);
+      meter.release(3L * Long.BYTES * rises.length);
       rises = Arrays.copyOf(rises, capacity);
       next = new long[capacity];
       vertical = new long[capacity];
@@ -168,14 +168,14 @@ final class EdgeRow {
   /** Returns an action that brings this row back, once. */
   Runnable checkpoint() {
     long savedBase = base;
-    long[] saved = budget.longs(size - first);
+    long[] saved = meter.longs(size - first);
     System.arraycopy(rises, first, saved, 0, saved.length);
     return () -> {
       base = savedBase;
       first = 0;
       size = saved.length;
       System.arraycopy(saved, 0, rises, 0, size);
-      budget.release((long) Long.BYTES * saved.length);
+      meter.release((long) Long.BYTES * saved.length);
     };
   }
 

@@ -1,7 +1,7 @@
 package org.subseq.solver.runlength;
 
 import java.util.function.LongUnaryOperator;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /** A sweep that moves an {@link EdgeRow} down one run at a time. */
 final class EdgeSweep implements Sweep {
@@ -11,9 +11,9 @@ final class EdgeSweep implements Sweep {
   private long target;
   private long position;
 
-  EdgeSweep(Runs rows, RunIndex columns, Budget budget) {
+  EdgeSweep(Runs rows, RunIndex columns, Meter meter) {
     this.rows = rows;
-    this.edge = new EdgeRow(columns, budget);
+    this.edge = new EdgeRow(columns, meter);
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.subseq.solver.runlength;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The stretches of a sequence that hold a motif as a subsequence and cannot be shortened, found
@@ -24,17 +24,17 @@ final class MinimalIntervals {
   private final long[] sizes;
   private int groups;
 
-  private MinimalIntervals(long capacity, Budget budget) {
-    starts = budget.longs(capacity);
-    ends = budget.longs(capacity);
-    sizes = budget.longs(capacity);
+  private MinimalIntervals(long capacity, Meter meter) {
+    starts = meter.longs(capacity);
+    ends = meter.longs(capacity);
+    sizes = meter.longs(capacity);
   }
 
   /** Returns all minimal intervals of a motif that is not empty. */
-  static MinimalIntervals all(RunIndex sequence, Runs motif, Budget budget) {
+  static MinimalIntervals all(RunIndex sequence, Runs motif, Meter meter) {
     return motif.runs() == 1
-        ? ofOneRun(sequence, motif.symbol(0), motif.length(), budget)
-        : ofSeveralRuns(sequence, motif, budget);
+        ? ofOneRun(sequence, motif.symbol(0), motif.length(), meter)
+        : ofSeveralRuns(sequence, motif, meter);
   }
 
   /**
@@ -44,8 +44,8 @@ final class MinimalIntervals {
    * left as possible, that run follows another symbol or nothing, so it starts where a run of the
    * sequence starts. Only such intervals are needed, however long the runs are.
    */
-  static MinimalIntervals sufficient(RunIndex sequence, Runs motif, Budget budget) {
-    MinimalIntervals intervals = all(sequence, motif, budget);
+  static MinimalIntervals sufficient(RunIndex sequence, Runs motif, Meter meter) {
+    MinimalIntervals intervals = all(sequence, motif, meter);
     if (motif.runs() == 1) {
       Runs runs = sequence.runs();
       int groups = intervals.groups;
@@ -61,10 +61,10 @@ final class MinimalIntervals {
   }
 
   private static MinimalIntervals ofOneRun(
-      RunIndex sequence, int symbol, long copies, Budget budget) {
+      RunIndex sequence, int symbol, long copies, Meter meter) {
     Runs runs = sequence.runs();
     // Each group uses up the run of its start or of its end, and at most every other run counts.
-    MinimalIntervals intervals = new MinimalIntervals(runs.runs() + 1L, budget);
+    MinimalIntervals intervals = new MinimalIntervals(runs.runs() + 1L, meter);
     long copy = 0;
     while (copy <= sequence.count(symbol) - copies) {
       long first = sequence.position(symbol, copy);
@@ -72,19 +72,19 @@ final class MinimalIntervals {
       long size = Math.min(runs.end(runs.runAt(first)) - first, runs.end(runs.runAt(last)) - last);
       intervals.add(first, last + 1, size);
       copy += size;
-      budget.spend(4 * SEARCH_STEPS);
+      meter.spend(4 * SEARCH_STEPS);
     }
     return intervals;
   }
 
-  private static MinimalIntervals ofSeveralRuns(RunIndex sequence, Runs motif, Budget budget) {
+  private static MinimalIntervals ofSeveralRuns(RunIndex sequence, Runs motif, Meter meter) {
     // Each interval finishes the motif's first run at the end of another run of that symbol.
-    MinimalIntervals intervals = new MinimalIntervals(sequence.runs().runs() / 2 + 1, budget);
+    MinimalIntervals intervals = new MinimalIntervals(sequence.runs().runs() / 2 + 1, meter);
     OptionalLong end = earliestEnd(sequence, motif, 0);
     while (end.isPresent()) {
       long start = latestStart(sequence, motif, end.getAsLong());
       intervals.add(start, end.getAsLong(), 1);
-      budget.spend(4 * SEARCH_STEPS * motif.runs());
+      meter.spend(4 * SEARCH_STEPS * motif.runs());
       end = earliestEnd(sequence, motif, start + 1);
     }
     return intervals;

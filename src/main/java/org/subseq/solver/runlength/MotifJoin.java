@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds the motif's best place: the pair of minimal intervals, one in each sequence, with the
@@ -29,7 +29,7 @@ final class MotifJoin {
   private final MinimalIntervals rows;
   private final MinimalIntervals columns;
   private final TwoWaySweep sweeps;
-  private final Budget budget;
+  private final Meter meter;
 
   /** For each interval of the first sequence, the range of the second's that lie in the band. */
   private final int[] partnersFrom;
@@ -38,14 +38,14 @@ final class MotifJoin {
   private long[] lengthsBefore = new long[0];
   private @Nullable Split best;
 
-  MotifJoin(Problem problem, TwoWaySweep sweeps, Budget budget) {
+  MotifJoin(Problem problem, TwoWaySweep sweeps, Meter meter) {
     this.whole = problem.whole();
-    this.rows = MinimalIntervals.sufficient(problem.first(), problem.motif(), budget);
-    this.columns = MinimalIntervals.sufficient(problem.second(), problem.motif(), budget);
+    this.rows = MinimalIntervals.sufficient(problem.first(), problem.motif(), meter);
+    this.columns = MinimalIntervals.sufficient(problem.second(), problem.motif(), meter);
     this.sweeps = sweeps;
-    this.budget = budget;
-    partnersFrom = budget.ints(rows.groups());
-    partnersTo = budget.ints(rows.groups());
+    this.meter = meter;
+    partnersFrom = meter.ints(rows.groups());
+    partnersTo = meter.ints(rows.groups());
   }
 
   /** Returns the best place in the band for a target length, if the band holds any. */
@@ -83,11 +83,11 @@ final class MotifJoin {
 
   /** The size of a batch changes the time taken, but not the result. */
   private void makeRoom(long pairs) {
-    long affordable = Math.min(BATCH, budget.memoryLeft() / (4 * Long.BYTES));
+    long affordable = Math.min(BATCH, meter.memoryLeft() / (4 * Long.BYTES));
     long size = Math.min(pairs, Math.max(affordable, columns.groups()));
     if (size > lengthsBefore.length) {
-      budget.release((long) Long.BYTES * lengthsBefore.length);
-      lengthsBefore = budget.longs(size);
+      meter.release((long) Long.BYTES * lengthsBefore.length);
+      lengthsBefore = meter.longs(size);
     }
   }
 
@@ -144,7 +144,7 @@ final class MotifJoin {
                   after);
         }
       }
-      budget.spend(STEPS_PER_PAIR * partners(row));
+      meter.spend(STEPS_PER_PAIR * partners(row));
     }
   }
 }

@@ -1,9 +1,9 @@
 package org.subseq.solver.runlength;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.DenseAlphabet;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The runs of one sequence, sorted by symbol. It counts and finds the copies of a symbol in O(log
@@ -25,11 +25,11 @@ final class RunIndex {
   /** The number of symbols in all earlier slots. */
   private final long[] before;
 
-  RunIndex(Runs runs, Budget budget) {
+  RunIndex(Runs runs, Meter meter) {
     this.runs = runs;
     alphabet = DenseAlphabet.of(runs.symbols());
     int[] codes = alphabet.encode(runs.symbols());
-    firstSlots = budget.ints(alphabet.size() + 1L);
+    firstSlots = meter.ints(alphabet.size() + 1L);
     for (int code : codes) {
       if (code >= 0) {
         firstSlots[code + 1]++;
@@ -39,9 +39,9 @@ final class RunIndex {
       firstSlots[code + 1] += firstSlots[code];
     }
     int slots = firstSlots[alphabet.size()];
-    starts = budget.longs(slots);
-    ends = budget.longs(slots);
-    before = budget.longs(slots + 1L);
+    starts = meter.longs(slots);
+    ends = meter.longs(slots);
+    before = meter.longs(slots + 1L);
     int[] next = firstSlots.clone();
     for (int run = 0; run < codes.length; run++) {
       if (codes[run] >= 0) {

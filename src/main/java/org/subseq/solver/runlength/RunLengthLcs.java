@@ -7,6 +7,7 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 
 /**
  * Finds a longest common subsequence of two sequences of runs that contains a motif as a substring
@@ -44,53 +45,52 @@ public final class RunLengthLcs {
 
   /** Returns a longest solution, or at a limit the best one found. */
   public static Solution solve(Runs first, Runs second, Runs motif, Method method, Budget budget) {
-    return solve(first, second, motif, method, false, budget);
+    return solve(first, second, motif, method, false, Meter.of(budget));
   }
 
   /** Returns the same as {@link #solve}, but without positions, and sooner. */
   public static Solution length(Runs first, Runs second, Runs motif, Method method, Budget budget) {
-    return solve(first, second, motif, method, true, budget).withPositions(List.of());
+    return solve(first, second, motif, method, true, Meter.of(budget)).withPositions(List.of());
   }
 
   private static Solution solve(
-      Runs first, Runs second, Runs motif, Method wanted, boolean lengthOnly, Budget budget) {
-    Method method = wanted == Method.AUTO ? choose(first, second, budget) : wanted;
+      Runs first, Runs second, Runs motif, Method wanted, boolean lengthOnly, Meter meter) {
+    Method method = wanted == Method.AUTO ? choose(first, second, meter) : wanted;
     long upperBound = Math.min(first.length(), second.length());
-    try (Budget.Scope scope = budget.scope()) {
-      Problem problem =
-          new Problem(new RunIndex(first, budget), new RunIndex(second, budget), motif);
+    try (Meter.Scope scope = meter.scope()) {
+      Problem problem = new Problem(new RunIndex(first, meter), new RunIndex(second, meter), motif);
       Optional<String> obstacle = problem.obstacle();
       if (obstacle.isPresent()) {
         return Solution.infeasible(method.label, obstacle.get());
       }
       upperBound = problem.upperBound();
       if (method == Method.EDGES) {
-        return EdgeMethod.solve(problem, lengthOnly, budget);
+        return EdgeMethod.solve(problem, lengthOnly, meter);
       }
       double bytes =
           method == Method.TABLE
               ? TableMethod.bytes(first, second, motif)
               : BitParallelMethod.bytes(first, second);
-      if (wanted != Method.AUTO && !fits(first, second, bytes, budget)) {
+      if (wanted != Method.AUTO && !fits(first, second, bytes, meter)) {
         return Solution.unknown(upperBound, method.label, refusal(method, bytes));
       }
       return method == Method.TABLE
-          ? TableMethod.solve(problem, budget)
-          : BitParallelMethod.solve(problem, lengthOnly, budget);
+          ? TableMethod.solve(problem, meter)
+          : BitParallelMethod.solve(problem, lengthOnly, meter);
     } catch (LimitReached limit) {
       return Solution.unknown(upperBound, method.label, limit.getMessage());
     }
   }
 
-  private static Method choose(Runs first, Runs second, Budget budget) {
+  private static Method choose(Runs first, Runs second, Meter meter) {
     return BitParallelMethod.steps(first, second) < EdgeMethod.steps(first, second)
-            && fits(first, second, BitParallelMethod.bytes(first, second), budget)
+            && fits(first, second, BitParallelMethod.bytes(first, second), meter)
         ? Method.BIT_PARALLEL
         : Method.EDGES;
   }
 
-  private static boolean fits(Runs first, Runs second, double bytes, Budget budget) {
-    return budget.fits(bytes) && Math.max(first.length(), second.length()) <= LONGEST_ARRAY;
+  private static boolean fits(Runs first, Runs second, double bytes, Meter meter) {
+    return meter.fits(bytes) && Math.max(first.length(), second.length()) <= LONGEST_ARRAY;
   }
 
   private static String refusal(Method method, double bytes) {

@@ -2,9 +2,9 @@ package org.subseq.solver.runlength;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * A sequence kept as runs of equal symbols. It is immutable, and no two neighbouring runs have the
@@ -101,8 +101,8 @@ public final class Runs {
   }
 
   /** Writes out a stretch, with each symbol replaced by its code. */
-  int[] expand(long from, long to, IntUnaryOperator code, Budget budget) {
-    int[] sequence = budget.ints(to - from);
+  int[] expand(long from, long to, IntUnaryOperator code, Meter meter) {
+    int[] sequence = meter.ints(to - from);
     for (int run = runAt(from), filled = 0; filled < sequence.length; run++) {
       int end = (int) (Math.min(end(run), to) - from);
       Arrays.fill(sequence, filled, end, code.applyAsInt(symbols[run]));
@@ -111,9 +111,9 @@ public final class Runs {
     return sequence;
   }
 
-  Runs reversed(Budget budget) {
-    int[] mirroredSymbols = IntArrays.reversed(symbols, budget);
-    long[] mirroredStarts = budget.longs(starts.length);
+  Runs reversed(Meter meter) {
+    int[] mirroredSymbols = IntArrays.reversed(symbols, meter);
+    long[] mirroredStarts = meter.longs(starts.length);
 
     Arrays.setAll(mirroredStarts, run -> length() - starts[runs() - run]);
     return new Runs(mirroredSymbols, mirroredStarts);

@@ -2,8 +2,8 @@ package org.subseq.solver.runlength;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.runlength.Problem.Alignment;
 
 /**
@@ -21,26 +21,26 @@ final class TableMethod {
   private record Diagonal(long row, long column, long length) {}
 
   private final Problem problem;
-  private final Budget budget;
+  private final Meter meter;
   private final Region whole;
   private final CompressedTable prefixes;
 
   /** The prefix table of the reversed sequences; without a motif, of empty ones. */
   private final CompressedTable suffixes;
 
-  private TableMethod(Problem problem, Budget budget) {
+  private TableMethod(Problem problem, Meter meter) {
     this.problem = problem;
-    this.budget = budget;
+    this.meter = meter;
     whole = problem.whole();
     Runs first = problem.first().runs();
     Runs second = problem.second().runs();
-    prefixes = new CompressedTable(first, second, budget);
-    budget.progress(1.0 / 3);
+    prefixes = new CompressedTable(first, second, meter);
+    meter.progress(1.0 / 3);
     suffixes =
         problem.motif().runs() == 0
-            ? new CompressedTable(Runs.EMPTY, Runs.EMPTY, budget)
-            : new CompressedTable(first.reversed(budget), second.reversed(budget), budget);
-    budget.progress(2.0 / 3);
+            ? new CompressedTable(Runs.EMPTY, Runs.EMPTY, meter)
+            : new CompressedTable(first.reversed(meter), second.reversed(meter), meter);
+    meter.progress(2.0 / 3);
   }
 
   /** Returns the memory that the tables take. */
@@ -49,9 +49,9 @@ final class TableMethod {
   }
 
   /** Solves a feasible problem whose {@link #bytes} fit. */
-  static Solution solve(Problem problem, Budget budget) {
-    budget.reserve((long) bytes(problem.first().runs(), problem.second().runs(), problem.motif()));
-    TableMethod method = new TableMethod(problem, budget);
+  static Solution solve(Problem problem, Meter meter) {
+    meter.reserve((long) bytes(problem.first().runs(), problem.second().runs(), problem.motif()));
+    TableMethod method = new TableMethod(problem, meter);
     return method.trace(method.bestSplit());
   }
 
@@ -60,8 +60,8 @@ final class TableMethod {
     if (motif.runs() == 0) {
       return split(whole.bottom(), whole.right(), whole.bottom(), whole.right());
     }
-    MinimalIntervals rows = MinimalIntervals.all(problem.first(), motif, budget);
-    MinimalIntervals columns = MinimalIntervals.all(problem.second(), motif, budget);
+    MinimalIntervals rows = MinimalIntervals.all(problem.first(), motif, meter);
+    MinimalIntervals columns = MinimalIntervals.all(problem.second(), motif, meter);
     Split best = split(rows.start(0), columns.start(0), rows.end(0), columns.end(0));
     for (int row = 0; row < rows.groups(); row++) {
       for (int column = 0; column < columns.groups(); column++) {
@@ -76,7 +76,7 @@ final class TableMethod {
           if (lengthBefore(top, left) + lengthAfter(bottom, right) > best.length()) {
             best = split(top, left, bottom, right);
           }
-          budget.spend(STEPS_PER_PAIR);
+          meter.spend(STEPS_PER_PAIR);
         }
       }
     }

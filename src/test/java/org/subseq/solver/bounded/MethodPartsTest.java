@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Exhaustive;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
+import org.subseq.solver.internal.Meter;
 
 /** Each part on its own, where a good first solution cannot hide a fault. */
 class MethodPartsTest {
-  private final Budget budget = Budget.unlimited();
+  private final Meter meter = Meter.unlimited();
 
   private static Instance instance(Random random, int length, int alphabet, int highest) {
     return new Instance(
@@ -42,7 +42,7 @@ class MethodPartsTest {
   }
 
   private int byTable(Instance instance) {
-    return optimum(instance, best -> new OccurrenceTable(instance, best, budget));
+    return optimum(instance, best -> new OccurrenceTable(instance, best, meter));
   }
 
   @Property(tries = 600, seed = "1")
@@ -50,9 +50,9 @@ class MethodPartsTest {
     Instance instance = instance(random, 16, 2 + random.nextInt(5), 2);
     List<Function<Best, Solver>> methods =
         List.of(
-            best -> new Enumeration(instance, best, budget),
-            best -> new MultilinearDetection(instance, best, budget),
-            best -> new Search(instance, best, budget));
+            best -> new Enumeration(instance, best, meter),
+            best -> new MultilinearDetection(instance, best, meter),
+            best -> new Search(instance, best, meter));
     int expected = byTable(instance);
     methods.forEach(method -> assertThat(optimum(instance, method)).isEqualTo(expected));
   }
@@ -67,8 +67,8 @@ class MethodPartsTest {
         .forEach(symbol -> prices.set(symbol, 1.5 * random.nextDouble()));
     int target = Math.max(0, optimum);
     Best best = new Best(instance, target);
-    WordGraph graph = MatchGraph.build(instance, prices, target, budget);
-    refine(new Refinement(instance, graph, prices, target, best, budget), 3);
+    WordGraph graph = MatchGraph.build(instance, prices, target, meter);
+    refine(new Refinement(instance, graph, prices, target, best, meter), 3);
     assertThat(best.word().map(word -> word.length).orElse(-1)).isEqualTo(optimum);
     best.word().ifPresent(word -> assertCommon(instance, word));
   }
@@ -87,7 +87,7 @@ class MethodPartsTest {
   void evolutionAloneFindsSmallOptima(@ForAll Random random) {
     Instance instance = instance(random, 30, 3 + random.nextInt(4), 3);
     Best best = new Best(instance);
-    Evolution evolution = new Evolution(instance, best, budget);
+    Evolution evolution = new Evolution(instance, best, meter);
     for (int chain = 0; chain < 40 && instance.symbols > 0; chain++) {
       evolution.breed(() -> new int[0]);
     }
@@ -101,11 +101,11 @@ class MethodPartsTest {
         new Instance(random(random, 20, 10), random(random, 20, 10), Bounds.atMost(1));
     Best best = new Best(instance);
     Prices prices = new Prices(instance);
-    WordGraph graph = MatchGraph.build(instance, prices, 0, budget);
+    WordGraph graph = MatchGraph.build(instance, prices, 0, meter);
     graph.prune(prices.weights, 0, new Best(instance));
     graph.mergeEqualNodes();
     for (int seed = 0; seed < 5; seed++) {
-      int[] word = new Sweeps(graph, budget).word(new SplittableRandom(seed));
+      int[] word = new Sweeps(graph, meter).word(new SplittableRandom(seed));
       assertCommon(instance, word);
       best.offer(word);
     }
@@ -118,7 +118,7 @@ class MethodPartsTest {
     int[] first = random(random, 2500, 2);
     int[] second = random(random, 2500, 2);
     Instance instance = new Instance(first, second, Bounds.none());
-    int[] word = new HeaviestChains(instance, new Prices(instance).weights, budget).word();
+    int[] word = new HeaviestChains(instance, new Prices(instance).weights, meter).word();
     assertCommon(instance, word);
     assertThat(word).hasSize(Cases.optimum(first, second, Bounds.none(), Method.AUTO));
   }

@@ -23,6 +23,7 @@ import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
 import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 
 class RepetitionBoundedLcsTest {
   private static final Bounds FREE = Bounds.atMost(1);
@@ -131,13 +132,13 @@ class RepetitionBoundedLcsTest {
     int optimum = optimum(first, second, FREE, Method.AUTO);
     for (Budget budget :
         new Budget[] {Budget.of(Duration.ZERO), Budget.of(Duration.ofDays(1), 100_000)}) {
-      long memory = budget.memoryLeft();
+      long memory = Meter.of(budget).memoryLeft();
       Solution solution = RepetitionBoundedLcs.solve(first, second, FREE, Method.AUTO, budget);
       assertThat(solution.status()).isEqualTo(Status.BEST_FOUND);
       assertThat(solution.note()).endsWith("was reached");
       assertThat(Cases.obeys(Exhaustive.spelled(solution, first, second), FREE)).isTrue();
       assertThat(solution.upperBound().orElseThrow()).isGreaterThanOrEqualTo(optimum);
-      assertThat(budget.memoryLeft()).isEqualTo(memory);
+      assertThat(Meter.of(budget).memoryLeft()).isEqualTo(memory);
     }
   }
 

@@ -20,6 +20,7 @@ import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.family.FamilyLcs.Method;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
 import org.subseq.solver.motif.MotifRules;
@@ -134,7 +135,7 @@ class FamilyLcsTest {
     Solution solution = FamilyLcs.solve(members, NONE, Method.AUTO, once);
     assertThat(Families.spelled(FamilyLcs.solve(many, NONE, Method.AUTO, often), many))
         .isEqualTo(Families.spelled(solution, members));
-    assertThat(often.spent()).isEqualTo(once.spent());
+    assertThat(Meter.of(often).spent()).isEqualTo(Meter.of(once).spent());
   }
 
   @Example

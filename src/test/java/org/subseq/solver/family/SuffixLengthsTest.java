@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Exhaustive;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 class SuffixLengthsTest {
   @Property(tries = 60, seed = "1")
@@ -15,7 +15,7 @@ class SuffixLengthsTest {
     Random random = new Random(seed);
     int[] ancestor = Exhaustive.random(random, 63 * (1 + random.nextInt(5)), 4);
     int edits = random.nextInt(4) == 0 ? 0 : random.nextInt(120);
-    Family family = Family.of(Families.related(random, ancestor, 2, edits, 4), Budget.unlimited());
+    Family family = Family.of(Families.related(random, ancestor, 2, edits, 4), Meter.unlimited());
     int rowMember = random.nextInt(2);
     int[] a = family.members[0];
     int[] b = family.members[1];
@@ -23,7 +23,7 @@ class SuffixLengthsTest {
     int[][] suffixes = prefixLengths(IntArrays.reversed(a), IntArrays.reversed(b));
     int target = Math.max(0, prefixes[a.length][b.length] - random.nextInt(40));
     SuffixLengths table =
-        new SuffixLengths(family, rowMember, 1 - rowMember, target, Budget.unlimited());
+        new SuffixLengths(family, rowMember, 1 - rowMember, target, Meter.unlimited());
     for (int i = 0; i <= a.length; i++) {
       for (int j = 0; j <= b.length; j++) {
         int exact = suffixes[a.length - i][b.length - j];

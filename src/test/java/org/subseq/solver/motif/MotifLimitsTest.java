@@ -19,6 +19,7 @@ import org.subseq.solver.Exhaustive;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifLcs.Method;
 
 /** Many motifs, and what the solver answers when its budget ends. */
@@ -107,7 +108,7 @@ class MotifLimitsTest {
     Solution solution = MotifLcs.solve(first, second, rules, Method.AUTO, budget);
     assertThat(solution.status()).isEqualTo(Status.BEST_FOUND);
     assertThat(solution.note()).isEqualTo("The memory limit of 24 MB was reached");
-    assertThat(budget.memoryLeft()).isEqualTo(24 << 20);
+    assertThat(Meter.of(budget).memoryLeft()).isEqualTo(24 << 20);
     MotifRules.verify(solution, rules, first, second);
   }
 

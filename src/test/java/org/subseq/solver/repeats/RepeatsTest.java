@@ -23,6 +23,7 @@ import org.subseq.solver.Exhaustive;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.Repeats.Method;
 
 class RepeatsTest {
@@ -54,9 +55,9 @@ class RepeatsTest {
     int length = verified(solve(sequence, Method.SEARCH), sequence).length;
     assertThat(solve(IntArrays.reversed(sequence), Method.SEARCH).solution().length())
         .hasValue(length);
-    Budget budget = Budget.unlimited();
-    Text text = new Text(sequence, budget);
-    CutSweep sweep = new CutSweep(new Chain(text, budget), new Seaweeds(text, budget), budget);
+    Meter meter = Meter.unlimited();
+    Text text = new Text(sequence, meter);
+    CutSweep sweep = new CutSweep(new Chain(text, meter), new Seaweeds(text, meter), meter);
     assertThat(sweep.relaxedOptimum()).isBetween(length, sequence.length);
   }
 
@@ -106,7 +107,7 @@ class RepeatsTest {
     Solution solution = Repeats.solve(sequence, Method.TABLE, budget).solution();
     assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
     assertThat(solution.note()).contains("use search");
-    assertThat(budget.spent()).isLessThan(100_000);
+    assertThat(Meter.of(budget).spent()).isLessThan(100_000);
   }
 
   @Test
@@ -119,7 +120,7 @@ class RepeatsTest {
     assertThat(found.solution().note()).contains("memory limit");
     assertThat(found.solution().upperBound().orElseThrow()).isGreaterThanOrEqualTo(optimum);
     assertThat((long) verified(found, sequence).length).isBetween(optimum * 98 / 100, optimum);
-    assertThat(budget.memoryLeft()).isEqualTo(1 << 20);
+    assertThat(Meter.of(budget).memoryLeft()).isEqualTo(1 << 20);
   }
 
   @Property(tries = 60, seed = "7")
@@ -174,6 +175,6 @@ class RepeatsTest {
     int[] twice = IntStream.range(0, 40_000).map(i -> i % 20_000).toArray();
     Budget budget = Budget.unlimited();
     assertThat(LetterRepeats.solve(twice, budget).solution().length()).hasValue(2);
-    assertThat(budget.spent()).isLessThan(1_000L * twice.length);
+    assertThat(Meter.of(budget).spent()).isLessThan(1_000L * twice.length);
   }
 }

@@ -18,6 +18,7 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.Budgets;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.runlength.RunLengthLcs.Method;
 
 class LimitsTest {
@@ -79,7 +80,7 @@ class LimitsTest {
       Budget budget = Budget.of(HOUR, bytes);
       Solution solution = RunLengthLcs.solve(first, second, motif, method, budget);
       assertHonest(solution, unlimited, motif);
-      assertThat(budget.memoryLeft()).isEqualTo(bytes);
+      assertThat(Meter.of(budget).memoryLeft()).isEqualTo(bytes);
       seen.add(solution.status());
     }
     assertThat(seen).contains(Status.OPTIMAL, Status.UNKNOWN);
@@ -93,7 +94,7 @@ class LimitsTest {
     Solution solution = RunLengthLcs.solve(longRuns, longRuns, runs("a1"), method, budget);
     assertThat(solution.status()).isEqualTo(Status.UNKNOWN);
     assertThat(solution.note()).contains(reason).endsWith("try the method auto");
-    assertThat(budget.spent()).isZero();
+    assertThat(Meter.of(budget).spent()).isZero();
   }
 
   @ParameterizedTest

@@ -11,15 +11,14 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Exhaustive;
+import org.subseq.solver.internal.Meter;
 
 class MinimalIntervalsTest {
   /** Each group's intervals as the paper writes them: from 1, inclusive. */
   private static List<List<String>> groups(Runs sequence, Runs motif) {
-    Budget budget = Budget.unlimited();
-    MinimalIntervals intervals =
-        MinimalIntervals.all(new RunIndex(sequence, budget), motif, budget);
+    Meter meter = Meter.unlimited();
+    MinimalIntervals intervals = MinimalIntervals.all(new RunIndex(sequence, meter), motif, meter);
     List<List<String>> groups = new ArrayList<>();
     for (int group = 0; group < intervals.groups(); group++) {
       long start = intervals.start(group) + 1;

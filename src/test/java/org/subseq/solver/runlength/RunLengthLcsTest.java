@@ -15,6 +15,7 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.Exhaustive;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.runlength.RunLengthLcs.Method;
 
 class RunLengthLcsTest {
@@ -127,7 +128,7 @@ class RunLengthLcsTest {
             Expanded.stretched(runs(motif), factor),
             Method.AUTO,
             budget);
-        work[size] = budget.spent();
+        work[size] = Meter.of(budget).spent();
       }
       assertThat(work[1]).isBetween(work[0] * 9 / 10, work[0] * 11 / 10);
     }

@@ -10,14 +10,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /** Both ways of keeping the prefix table give every entry of the plain one. */
 class TablesTest {
   @Test
   void compressedTableHasThePapersFirstFigure() {
-    CompressedTable table =
-        new CompressedTable(runs("b3 a4"), runs("a4 b3 a2"), Budget.unlimited());
+    CompressedTable table = new CompressedTable(runs("b3 a4"), runs("a4 b3 a2"), Meter.unlimited());
     assertThat(IntStream.rangeClosed(1, 9).map(column -> table.length(3, column)))
         .containsExactly(0, 0, 0, 0, 1, 2, 3, 3, 3);
     assertThat(IntStream.rangeClosed(1, 9).map(column -> table.length(7, column)))
@@ -31,9 +30,9 @@ class TablesTest {
     Runs second = Expanded.random(random, 25, letters, 1 + random.nextInt(30));
     int[] rows = Expanded.symbols(first);
     int[] columns = Expanded.symbols(second);
-    Budget budget = Budget.unlimited();
-    CompressedTable table = new CompressedTable(first, second, budget);
-    EdgeSweep sweep = new EdgeSweep(first, new RunIndex(second, budget), budget);
+    Meter meter = Meter.unlimited();
+    CompressedTable table = new CompressedTable(first, second, meter);
+    EdgeSweep sweep = new EdgeSweep(first, new RunIndex(second, meter), meter);
     sweep.start(new Region(0, rows.length, 0, columns.length), 0);
     int[] plain = new int[columns.length + 1];
     int[] found = new int[columns.length + 1];

@@ -2,9 +2,9 @@ package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Subproblems;
 import org.subseq.solver.lcs.Lcs;
 
@@ -24,7 +24,7 @@ public final class Corridor {
   private static final long BYTES_KEPT = 1 << 26;
 
   private final MotifPair pair;
-  private final Budget budget;
+  private final Meter meter;
   private final int rows;
   private final int columns;
   private final int shift;
@@ -46,9 +46,9 @@ public final class Corridor {
   private int openFor = Integer.MAX_VALUE;
 
   /** Finds the plain LCS length, and tells the incumbent of that bound. */
-  public Corridor(MotifPair pair, Incumbent best, Budget budget) {
+  public Corridor(MotifPair pair, Incumbent best, Meter meter) {
     this.pair = pair;
-    this.budget = budget;
+    this.meter = meter;
     rows = pair.first.length;
     columns = pair.second.length;
     int rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows);
@@ -64,19 +64,19 @@ public final class Corridor {
     Arrays.fill(lastColumns, columns);
     backwards =
         new PrefixLengths(
-            IntArrays.reversed(pair.first, budget),
-            IntArrays.reversed(pair.second, budget),
+            IntArrays.reversed(pair.first, meter),
+            IntArrays.reversed(pair.second, meter),
             pair.alphabet.size(),
             mirroredCuts,
-            budget);
+            meter);
     blocks = new LengthBlock[count];
     if (count == 1) {
       openFor = 0;
       plainLength = suffixLength(0, 0);
     } else {
-      Solution plain = Lcs.length(pair.first, pair.second, Lcs.Method.AUTO, budget);
+      Solution plain = Lcs.length(pair.first, pair.second, Lcs.Method.AUTO, meter.budget());
       best.limitTo((int) plain.upperBound().orElseThrow());
-      plainLength = (int) Subproblems.requireOptimal(plain, budget).length().orElseThrow();
+      plainLength = (int) Subproblems.requireOptimal(plain, meter).length().orElseThrow();
     }
     best.limitTo(plainLength);
   }
@@ -143,7 +143,7 @@ public final class Corridor {
     LengthBlock block = blocks[b];
     if (block != null) {
       heldBytes -= block.bytes();
-      budget.release(block.bytes());
+      meter.release(block.bytes());
       blocks[b] = null;
     }
   }
@@ -180,7 +180,7 @@ public final class Corridor {
   /** Computes the prefixes' LCS lengths in a block, unless they were the last asked for. */
   LengthBlock prefixLengths(int block) {
     if (prefixes == null || prefixBlock != block) {
-      budget.release(prefixes == null ? 0 : prefixes.bytes());
+      meter.release(prefixes == null ? 0 : prefixes.bytes());
       prefixes = forwards().block(block, firstColumn(block), lastColumn(block));
       prefixBlock = block;
     }
@@ -189,7 +189,7 @@ public final class Corridor {
 
   private PrefixLengths forwards() {
     if (forwards == null) {
-      forwards = new PrefixLengths(pair.first, pair.second, pair.alphabet.size(), cuts, budget);
+      forwards = new PrefixLengths(pair.first, pair.second, pair.alphabet.size(), cuts, meter);
     }
     return forwards;
   }

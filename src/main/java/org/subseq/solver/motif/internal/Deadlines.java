@@ -3,7 +3,7 @@ package org.subseq.solver.motif.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 
@@ -18,17 +18,17 @@ public final class Deadlines {
   private final MotifConstraints constraints;
   private final List<Motif> required;
   private final int[] sequence;
-  private final Budget budget;
+  private final Meter meter;
 
   /** By required motif and progress. */
   private final int[][] latest;
 
   /** Places each required motif as far right as it goes, in one pass over the sequence each. */
-  public Deadlines(MotifMatcher matcher, int[] sequence, Budget budget) {
+  public Deadlines(MotifMatcher matcher, int[] sequence, Meter meter) {
     constraints = matcher.constraints();
     required = matcher.required();
     this.sequence = sequence;
-    this.budget = budget;
+    this.meter = meter;
     latest = new int[required.size()][];
     int substrings = constraints.included().size();
     for (int k = required.size() - 1; k >= 0; k--) {
@@ -43,7 +43,7 @@ public final class Deadlines {
     positions[motif.length()] = sequence.length;
     int at = end - 1;
     while (intact && at >= 0 && !motif.occursAt(sequence, at + 1 - motif.length())) {
-      budget.spend(motif.length());
+      meter.spend(motif.length());
       at--;
     }
     for (int place = motif.length() - 1; place >= 0 && at >= 0; at--) {
@@ -51,7 +51,7 @@ public final class Deadlines {
         positions[place--] = at;
       }
     }
-    budget.spend(end - at);
+    meter.spend(end - at);
     return positions;
   }
 

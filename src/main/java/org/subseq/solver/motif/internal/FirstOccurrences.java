@@ -1,7 +1,7 @@
 package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 
 /** Lists, from any position on, where each code first occurs; in linear memory for any alphabet. */
 final class FirstOccurrences {
@@ -11,10 +11,10 @@ final class FirstOccurrences {
   /** The next position whose {@link #previous} is smaller. */
   private final int[] skip;
 
-  FirstOccurrences(int[] codes, int alphabetSize, Budget budget) {
+  FirstOccurrences(int[] codes, int alphabetSize, Meter meter) {
     int end = codes.length;
-    previous = budget.ints(end + 1L);
-    skip = budget.ints(end);
+    previous = meter.ints(end + 1L);
+    skip = meter.ints(end);
     int[] last = new int[alphabetSize];
     Arrays.fill(last, -1);
     for (int at = 0; at < end; at++) {

@@ -2,8 +2,8 @@ package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifPlace;
@@ -27,7 +27,7 @@ public final class IntactPlacement {
 
   /** Returns other positions for the same solution, which leave more motifs unbroken. */
   public static List<Positions> rearrange(
-      MotifPair pair, MotifConstraints constraints, List<Positions> solution, Budget budget) {
+      MotifPair pair, MotifConstraints constraints, List<Positions> solution, Meter meter) {
     int[] shared = solution.get(0).select(pair.firstSymbols);
     List<Positions> placed = solution;
     // tied[k]: the symbol k must directly follow the one before it in both sequences.
@@ -39,8 +39,8 @@ public final class IntactPlacement {
           tries++;
           boolean[] more = tied.clone();
           Arrays.fill(more, at + 1, at + motif.length(), true);
-          Positions inFirst = leftmost(shared, more, pair.firstSymbols, budget);
-          Positions inSecond = leftmost(shared, more, pair.secondSymbols, budget);
+          Positions inFirst = leftmost(shared, more, pair.firstSymbols, meter);
+          Positions inSecond = leftmost(shared, more, pair.secondSymbols, meter);
           if (inFirst.count() == shared.length && inSecond.count() == shared.length) {
             placed = List.of(inFirst, inSecond);
             tied = more;
@@ -54,7 +54,7 @@ public final class IntactPlacement {
   }
 
   /** Places each stretch of tied symbols as far left as it goes, for as many as fit. */
-  private static Positions leftmost(int[] shared, boolean[] tied, int[] sequence, Budget budget) {
+  private static Positions leftmost(int[] shared, boolean[] tied, int[] sequence, Meter meter) {
     Positions.Builder positions = new Positions.Builder();
     int at = 0;
     for (int start = 0; start < shared.length; ) {
@@ -75,7 +75,7 @@ public final class IntactPlacement {
       at += length;
       start += length;
     }
-    budget.spend(4L * sequence.length);
+    meter.spend(4L * sequence.length);
     return positions.build();
   }
 
@@ -88,8 +88,8 @@ public final class IntactPlacement {
       Corridor corridor,
       int length,
       Incumbent found,
-      Budget budget) {
-    new LevelPass(pair, constraints.withUnbroken(true), corridor, budget)
+      Meter meter) {
+    new LevelPass(pair, constraints.withUnbroken(true), corridor, meter)
         .run(length, WIDTH, LevelPass.SYMBOL / 2, found);
   }
 }

@@ -2,8 +2,8 @@ package org.subseq.solver.motif.internal;
 
 import static org.subseq.solver.internal.MatchMasks.BITS;
 
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
+import org.subseq.solver.internal.Meter;
 
 /** A rectangle of the plain LCS table at 1.5 bits a cell, with each cell's value in O(1). */
 final class LengthBlock {
@@ -18,12 +18,12 @@ final class LengthBlock {
   /** The value at the left edge of each word. */
   private final int[] edges;
 
-  LengthBlock(int firstRow, int rows, int firstWord, int endWord, Budget budget) {
+  LengthBlock(int firstRow, int rows, int firstWord, int endWord, Meter meter) {
     this.firstRow = firstRow;
     this.firstWord = firstWord;
     words = endWord - firstWord;
-    bits = budget.longs((long) rows * words);
-    edges = budget.ints((long) rows * words);
+    bits = meter.longs((long) rows * words);
+    edges = meter.ints((long) rows * words);
   }
 
   /** Saves a row from a bit row of full width, given its value at the rectangle's left edge. */

@@ -1,11 +1,11 @@
 package org.subseq.solver.motif.internal;
 
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /** The points that partial solutions of one length reach, grouped by cell in row-major order. */
 final class Level {
-  private final Budget budget;
+  private final Meter meter;
 
   int cells;
   int[] rows = new int[0];
@@ -20,9 +20,9 @@ final class Level {
   /** Each point's entry in the {@link Trail}; until the level is recorded, its parent's. */
   int[] links = new int[0];
 
-  Level(Budget budget) {
-    this.budget = budget;
-    starts = budget.ints(1);
+  Level(Meter meter) {
+    this.meter = meter;
+    starts = meter.ints(1);
   }
 
   void clear() {
@@ -33,8 +33,8 @@ final class Level {
   /** Makes room for so many more points, which the caller writes before {@link #closeCell}. */
   void expect(int morePoints) {
     if (points + morePoints > links.length) {
-      states = IntArrays.atLeast(states, (long) points + morePoints, budget);
-      links = IntArrays.atLeast(links, (long) points + morePoints, budget);
+      states = IntArrays.atLeast(states, (long) points + morePoints, meter);
+      links = IntArrays.atLeast(links, (long) points + morePoints, meter);
     }
   }
 
@@ -45,9 +45,9 @@ final class Level {
     }
     if (cells == 0 || rows[cells - 1] != row || columns[cells - 1] != column) {
       if (cells == columns.length) {
-        rows = IntArrays.atLeast(rows, cells + 1L, budget);
-        columns = IntArrays.atLeast(columns, cells + 1L, budget);
-        starts = IntArrays.resize(starts, columns.length + 1L, 0, budget);
+        rows = IntArrays.atLeast(rows, cells + 1L, meter);
+        columns = IntArrays.atLeast(columns, cells + 1L, meter);
+        starts = IntArrays.resize(starts, columns.length + 1L, 0, meter);
       }
       rows[cells] = row;
       columns[cells++] = column;

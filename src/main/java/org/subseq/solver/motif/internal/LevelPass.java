@@ -1,7 +1,7 @@
 package org.subseq.solver.motif.internal;
 
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 
 /**
@@ -32,7 +32,7 @@ final class LevelPass {
 
   private final MotifPair pair;
   private final Corridor corridor;
-  private final Budget budget;
+  private final Meter meter;
   private final boolean unbroken;
   private final Moves moves;
   private final Trail trail;
@@ -52,16 +52,16 @@ final class LevelPass {
   /** Numbers the levels, so that what was seen in earlier ones needs no clearing. */
   private int stamp;
 
-  LevelPass(MotifPair pair, MotifConstraints constraints, Corridor corridor, Budget budget) {
+  LevelPass(MotifPair pair, MotifConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
-    this.budget = budget;
+    this.meter = meter;
     unbroken = constraints.unbroken();
-    moves = new Moves(pair, constraints, corridor, budget);
-    trail = new Trail(budget);
-    ranking = new StableOrder(budget);
-    level = new Level(budget);
-    next = new Level(budget);
+    moves = new Moves(pair, constraints, corridor, meter);
+    trail = new Trail(meter);
+    ranking = new StableOrder(meter);
+    level = new Level(meter);
+    next = new Level(meter);
     prepare(constraints);
   }
 
@@ -69,17 +69,17 @@ final class LevelPass {
   void use(MotifConstraints constraints) {
     if (!constraints.equals(automaton.matcher().constraints())
         || automaton.size() > MOST_STATES_KEPT) {
-      budget.release(automaton.bytes());
+      meter.release(automaton.bytes());
       prepare(constraints);
     }
   }
 
   private void prepare(MotifConstraints constraints) {
-    MotifMatcher matcher = new MotifMatcher(constraints, budget);
-    automaton = new MotifAutomaton(matcher, budget);
+    MotifMatcher matcher = new MotifMatcher(constraints, meter);
+    automaton = new MotifAutomaton(matcher, meter);
     columnOfCode = pair.columnsOf(matcher);
-    firstDeadlines = new Deadlines(matcher, pair.firstSymbols, budget);
-    secondDeadlines = new Deadlines(matcher, pair.secondSymbols, budget);
+    firstDeadlines = new Deadlines(matcher, pair.firstSymbols, meter);
+    secondDeadlines = new Deadlines(matcher, pair.secondSymbols, meter);
     preparedStates = 0;
   }
 
@@ -181,7 +181,7 @@ final class LevelPass {
       next.links[next.points++] = level.links[point];
     }
     next.closeCell(row, column);
-    budget.spend(5L * (to - from));
+    meter.spend(5L * (to - from));
   }
 
   private int stepUnbroken(int state, int symbol, int kind) {
@@ -194,7 +194,7 @@ final class LevelPass {
   }
 
   private void prepareUpTo(int state) {
-    slots = IntArrays.atLeast(slots, (state + 1L) * FIELDS, budget);
+    slots = IntArrays.atLeast(slots, (state + 1L) * FIELDS, meter);
     for (; preparedStates <= state; preparedStates++) {
       int at = preparedStates * FIELDS;
       slots[at + LAST_ROW] = firstDeadlines.latest(automaton, preparedStates);
@@ -215,8 +215,8 @@ final class LevelPass {
 
   /** Keeps the points with the best plain bound, less what they owe. */
   private void narrow(int width, int urgency) {
-    ranks = IntArrays.atLeast(ranks, next.points, budget);
-    ties = IntArrays.atLeast(ties, next.points, budget);
+    ranks = IntArrays.atLeast(ranks, next.points, meter);
+    ties = IntArrays.atLeast(ties, next.points, meter);
     for (int cell = 0, point = 0; cell < next.cells; cell++) {
       int used =
           corridor.plainLength() - corridor.suffixLength(next.rows[cell], next.columns[cell]);

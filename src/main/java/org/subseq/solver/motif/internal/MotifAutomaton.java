@@ -1,8 +1,8 @@
 package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The deterministic automaton of a {@link MotifMatcher}, built as far as it is walked. States are
@@ -23,7 +23,7 @@ final class MotifAutomaton {
   private static final int FIRST_CAPACITY = 32;
 
   private final MotifMatcher matcher;
-  private final Budget budget;
+  private final Meter meter;
   private final int width;
   private final int columns;
   private final int[] scratch;
@@ -39,9 +39,9 @@ final class MotifAutomaton {
   private int size;
 
   /** Starts with one state. */
-  MotifAutomaton(MotifMatcher matcher, Budget budget) {
+  MotifAutomaton(MotifMatcher matcher, Meter meter) {
     this.matcher = matcher;
-    this.budget = budget;
+    this.meter = meter;
     width = matcher.width();
     columns = matcher.columns();
     scratch = new int[width];
@@ -97,7 +97,7 @@ final class MotifAutomaton {
   }
 
   private int firstStep(int state, int column) {
-    budget.spend(50 + 4L * width + 8L * matcher.required().size());
+    meter.spend(50 + 4L * width + 8L * matcher.required().size());
     int next = matcher.step(keys, state * width, column, scratch, 0) ? internScratch() : DEAD;
     steps[state * columns + column] = next;
     return next;
@@ -132,14 +132,14 @@ final class MotifAutomaton {
   }
 
   private void grow(long capacity) {
-    keys = IntArrays.resize(keys, capacity * width, 0, budget);
-    steps = IntArrays.resize(steps, capacity * columns, UNKNOWN, budget);
-    interrupted = IntArrays.resize(interrupted, capacity, UNKNOWN, budget);
-    slots = IntArrays.resize(slots, 2 * capacity, 0, budget);
+    keys = IntArrays.resize(keys, capacity * width, 0, meter);
+    steps = IntArrays.resize(steps, capacity * columns, UNKNOWN, meter);
+    interrupted = IntArrays.resize(interrupted, capacity, UNKNOWN, meter);
+    slots = IntArrays.resize(slots, 2 * capacity, 0, meter);
     Arrays.fill(slots, 0);
     for (int state = 0; state < size; state++) {
       slots[slot(keys, state * width)] = state + 1;
     }
-    owed = IntArrays.resize(owed, capacity, 0, budget);
+    owed = IntArrays.resize(owed, capacity, 0, meter);
   }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
@@ -27,7 +27,7 @@ public final class MotifIntervals {
   private final Motif motif;
   private final boolean unbroken;
   private final Corridor corridor;
-  private final Budget budget;
+  private final Meter meter;
   private final int[] rowEnds;
   private final int[] columnEnds;
 
@@ -38,14 +38,14 @@ public final class MotifIntervals {
 
   /** Prepares for constraints that have no {@link #refusal}. */
   public MotifIntervals(
-      MotifPair pair, MotifConstraints constraints, Corridor corridor, Budget budget) {
+      MotifPair pair, MotifConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
-    this.budget = budget;
+    this.meter = meter;
     motif = constraints.included().get(0);
     unbroken = constraints.unbroken();
-    rowEnds = budget.ints(pair.first.length);
-    columnEnds = budget.ints(pair.second.length);
+    rowEnds = meter.ints(pair.first.length);
+    columnEnds = meter.ints(pair.second.length);
   }
 
   /** Returns why this method cannot take the constraints, if so. */
@@ -131,7 +131,7 @@ public final class MotifIntervals {
             bestSpelling = spelling;
           }
         }
-        budget.spend(rowEnds[row] == NO_INTERVAL ? 1 : 4L * (to - from));
+        meter.spend(rowEnds[row] == NO_INTERVAL ? 1 : 4L * (to - from));
       }
     }
   }
@@ -154,7 +154,7 @@ public final class MotifIntervals {
           && (!unbroken || at + 1 - start == spelling.length)) {
         ends[start] = at + 1;
       }
-      budget.spend(spelling.length);
+      meter.spend(spelling.length);
     }
   }
 

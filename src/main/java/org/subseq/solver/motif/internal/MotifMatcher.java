@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 
@@ -45,7 +45,7 @@ public final class MotifMatcher {
   private final int width;
 
   /** Prepares the motifs as they are; see {@link Redundancy} for dropping implied ones first. */
-  public MotifMatcher(MotifConstraints constraints, Budget budget) {
+  public MotifMatcher(MotifConstraints constraints, Meter meter) {
     this.constraints = constraints;
     required =
         Stream.concat(constraints.included().stream(), constraints.includedSubsequences().stream())
@@ -69,7 +69,7 @@ public final class MotifMatcher {
     width = words + motifs.size() - substrings;
     symbols = motifs.stream().flatMapToInt(MotifMatcher::symbols).distinct().sorted().toArray();
     allowed = new int[symbols.length + 1][];
-    Arrays.setAll(allowed, column -> budget.ints((firstBit[motifs.size()] + 31) >>> 5));
+    Arrays.setAll(allowed, column -> meter.ints((firstBit[motifs.size()] + 31) >>> 5));
     startBits = new int[words];
     lastBits = new int[words];
     forbiddenBits = new int[words];

@@ -2,8 +2,8 @@ package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.DenseAlphabet;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 
 /** Two sequences, both as given and as dense codes. Row i and column j follow i and j symbols. */
@@ -15,8 +15,8 @@ public final class MotifPair {
   final int[] second;
 
   /** Encodes both by the first one's alphabet. */
-  public MotifPair(int[] firstSymbols, int[] secondSymbols, Budget budget) {
-    budget.reserve(4L * firstSymbols.length + 4L * secondSymbols.length);
+  public MotifPair(int[] firstSymbols, int[] secondSymbols, Meter meter) {
+    meter.reserve(4L * firstSymbols.length + 4L * secondSymbols.length);
     this.firstSymbols = firstSymbols;
     this.secondSymbols = secondSymbols;
     alphabet = DenseAlphabet.of(firstSymbols);
@@ -25,11 +25,11 @@ public final class MotifPair {
   }
 
   /** Returns why one of the sequences alone rules out every solution, if one does. */
-  public Optional<String> obstacle(MotifConstraints constraints, Budget budget) {
-    MotifMatcher matcher = new MotifMatcher(constraints, budget);
-    return new Deadlines(matcher, firstSymbols, budget)
+  public Optional<String> obstacle(MotifConstraints constraints, Meter meter) {
+    MotifMatcher matcher = new MotifMatcher(constraints, meter);
+    return new Deadlines(matcher, firstSymbols, meter)
         .obstacle("the first sequence")
-        .or(() -> new Deadlines(matcher, secondSymbols, budget).obstacle("the second sequence"));
+        .or(() -> new Deadlines(matcher, secondSymbols, meter).obstacle("the second sequence"));
   }
 
   boolean matches(int row, int column) {

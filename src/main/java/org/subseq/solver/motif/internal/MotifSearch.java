@@ -1,7 +1,7 @@
 package org.subseq.solver.motif.internal;
 
 import java.util.Optional;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 
 /**
@@ -37,7 +37,7 @@ public final class MotifSearch {
   private final MotifConstraints constraints;
   private final Corridor corridor;
   private final Incumbent best;
-  private final Budget budget;
+  private final Meter meter;
   private final LevelPass pass;
 
   /** The constraints under which the proving passes run. */
@@ -54,26 +54,26 @@ public final class MotifSearch {
       MotifConstraints constraints,
       Corridor corridor,
       Incumbent best,
-      Budget budget) {
+      Meter meter) {
     this.pair = pair;
     this.constraints = constraints;
     this.corridor = corridor;
     this.best = best;
-    this.budget = budget;
+    this.meter = meter;
     active = constraints;
-    pass = new LevelPass(pair, constraints, corridor, budget);
+    pass = new LevelPass(pair, constraints, corridor, meter);
   }
 
   /** Runs until the incumbent is proved, or the budget is used up. */
   public void run() {
-    long started = budget.spent();
+    long started = meter.spent();
     prove(FIRST_WIDTH, URGENCIES[0]);
     int width = PROOF_WIDTH;
     int beamWidth = FIRST_BEAM_WIDTH;
     boolean relaxed = false;
     while (!best.proved()) {
       boolean fits = prove(width, LevelPass.GIVE_UP);
-      double work = (double) (budget.spent() - started);
+      double work = (double) (meter.spent() - started);
       boolean firstBeam = beamWidth == FIRST_BEAM_WIDTH;
       if ((firstBeam && !fits)
           || work > STEPS_PER_BEAM_POINT * beamWidth * corridor.plainLength()) {
@@ -90,7 +90,7 @@ public final class MotifSearch {
       } else if (!fits) {
         width = Math.min(WIDEST, 4 * width);
       }
-      budget.progress(work / (work + STEPS_AT_HALF_PROGRESS));
+      meter.progress(work / (work + STEPS_AT_HALF_PROGRESS));
     }
   }
 
@@ -99,10 +99,10 @@ public final class MotifSearch {
     int target = Math.max(best.length() + 1, best.upperBound() + 1 - stride);
     corridor.open(target);
     pass.use(active);
-    long before = budget.spent();
+    long before = meter.spent();
     Incumbent relaxed = active.equals(constraints) ? best : new Incumbent(best.upperBound());
     boolean complete = pass.run(target, width, urgency, relaxed);
-    long cost = budget.spent() - before;
+    long cost = meter.spent() - before;
     if (complete) {
       best.limitTo(Math.max(target - 1, relaxed.length()));
       // Each pass should cost a few times the last: failures then add little, as does overshoot.
@@ -111,8 +111,7 @@ public final class MotifSearch {
     }
     if (relaxed.length() > best.length()) {
       int[] solution = relaxed.positions().get(0).select(pair.firstSymbols);
-      Optional<MotifConstraints> tighter =
-          Relaxation.tighten(active, constraints, solution, budget);
+      Optional<MotifConstraints> tighter = Relaxation.tighten(active, constraints, solution, meter);
       if (tighter.isPresent()) {
         active = tighter.get();
         stride = 1;
@@ -138,8 +137,8 @@ public final class MotifSearch {
     if (!best.proved()
         && !constraints.unbroken()
         && !constraints.included().isEmpty()
-        && pair.obstacle(unbroken, budget).isEmpty()) {
-      LevelPass beam = new LevelPass(pair, unbroken, corridor, budget);
+        && pair.obstacle(unbroken, meter).isEmpty()) {
+      LevelPass beam = new LevelPass(pair, unbroken, corridor, meter);
       beam(beam, unbroken, FIRST_WIDTH, URGENCIES[1]);
     }
   }

@@ -4,7 +4,7 @@ import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 
 /**
@@ -22,9 +22,9 @@ final class MotifSites {
 
   private final FirstOccurrences contexts;
 
-  MotifSites(List<Motif> motifs, int[] sequence, Budget budget) {
-    shortest = budget.ints(sequence.length);
-    int[] longest = budget.ints(sequence.length);
+  MotifSites(List<Motif> motifs, int[] sequence, Meter meter) {
+    shortest = meter.ints(sequence.length);
+    int[] longest = meter.ints(sequence.length);
     long total = 0;
     for (Motif motif : motifs) {
       total += motif.length();
@@ -33,32 +33,32 @@ final class MotifSites {
           longest[at] = Math.max(longest[at], motif.length());
           shortest[at] =
               shortest[at] == 0 ? motif.length() : Math.min(shortest[at], motif.length());
-          budget.spend(motif.length());
+          meter.spend(motif.length());
         }
       }
-      budget.spend(2L * sequence.length);
+      meter.spend(2L * sequence.length);
     }
     Map<IntBuffer, Integer> numbers = new HashMap<>();
-    int[] context = budget.ints(sequence.length);
+    int[] context = meter.ints(sequence.length);
     for (int at = 0; at < sequence.length; at++) {
       // Each motif is needed once, so a stretch longer than all of them together is of no use.
       int length = longest[at];
       for (int next = 1; next < length && length < total; next++) {
         length = Math.max(length, next + longest[at + next]);
       }
-      budget.spend(4L * length);
+      meter.spend(4L * length);
       context[at] =
           length == 0
               ? -1
               : numbers.computeIfAbsent(
                   IntBuffer.wrap(sequence, at, length),
                   unseen -> {
-                    budget.reserve(BYTES_PER_CONTEXT);
+                    meter.reserve(BYTES_PER_CONTEXT);
                     return numbers.size();
                   });
     }
-    budget.release((long) BYTES_PER_CONTEXT * numbers.size());
-    contexts = new FirstOccurrences(context, numbers.size(), budget);
+    meter.release((long) BYTES_PER_CONTEXT * numbers.size());
+    contexts = new FirstOccurrences(context, numbers.size(), meter);
   }
 
   /** Returns the first site from {@code at} on with a context that is new since {@code start}. */

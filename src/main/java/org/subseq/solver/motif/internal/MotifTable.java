@@ -3,8 +3,8 @@ package org.subseq.solver.motif.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 
 /**
@@ -28,7 +28,7 @@ public final class MotifTable {
   private static final double ENTRIES_PER_SECOND = 8e9;
 
   private final MotifPair pair;
-  private final Budget budget;
+  private final Meter meter;
   private final MotifAutomaton automaton;
   private final int[] columnOfCode;
   private final boolean unbroken;
@@ -53,10 +53,10 @@ public final class MotifTable {
   private final Positions.Builder inSecond = new Positions.Builder();
 
   /** Prepares the table, without building it. */
-  public MotifTable(MotifPair pair, MotifConstraints constraints, Budget budget) {
+  public MotifTable(MotifPair pair, MotifConstraints constraints, Meter meter) {
     this.pair = pair;
-    this.budget = budget;
-    automaton = new MotifAutomaton(new MotifMatcher(constraints, budget), budget);
+    this.meter = meter;
+    automaton = new MotifAutomaton(new MotifMatcher(constraints, meter), meter);
     columnOfCode = pair.columnsOf(automaton.matcher());
     unbroken = constraints.unbroken();
     rows = pair.first.length;
@@ -67,12 +67,12 @@ public final class MotifTable {
   public Optional<String> run(Incumbent best) {
     int[] used = Arrays.stream(columnOfCode).distinct().toArray();
     double cells = (rows + 1.0) * (columns + 1.0);
-    double mostInTime = (budget.timeLeft().toSeconds() + 1.0) * ENTRIES_PER_SECOND / cells;
+    double mostInTime = (meter.timeLeft().toSeconds() + 1.0) * ENTRIES_PER_SECOND / cells;
     for (states = 0; states < automaton.size(); states++) {
       if (automaton.size() > mostInTime) {
         return refusal("cannot finish within the time limit");
       }
-      if (automaton.size() > MOST_STATES || !budget.fits(bytes(MOST_TIERS, automaton.size()))) {
+      if (automaton.size() > MOST_STATES || !meter.fits(bytes(MOST_TIERS, automaton.size()))) {
         return refusal("does not fit in memory");
       }
       for (int symbol : used) {
@@ -104,13 +104,13 @@ public final class MotifTable {
   private void tabulateSteps(int[] used) {
     steps = new int[automaton.matcher().columns()][0];
     for (int symbol : used) {
-      steps[symbol] = budget.ints(states);
+      steps[symbol] = meter.ints(states);
       for (int from = 0; from < states; from++) {
         int to = automaton.step(from, symbol);
         steps[symbol][from] = to == MotifAutomaton.DEAD ? states : to;
       }
     }
-    skipped = budget.ints(states);
+    skipped = meter.ints(states);
     Arrays.setAll(skipped, from -> unbroken ? automaton.interrupt(from) : from);
   }
 
@@ -127,11 +127,10 @@ public final class MotifTable {
 
   private void allocate() {
     int tiers = 2;
-    while (tiers < MOST_TIERS
-        && bytes(tiers, states) > Math.min(AMPLE_BYTES, budget.memoryLeft())) {
+    while (tiers < MOST_TIERS && bytes(tiers, states) > Math.min(AMPLE_BYTES, meter.memoryLeft())) {
       tiers++;
     }
-    budget.reserve((long) bytes(tiers, states));
+    meter.reserve((long) bytes(tiers, states));
     saved = new int[tiers][fanOut(tiers) - 1][][];
     for (int[][][] tier : saved) {
       Arrays.setAll(tier, k -> newRow());
@@ -139,7 +138,7 @@ public final class MotifTable {
   }
 
   private int[][] newRow() {
-    budget.spend((columns + 1L) * states);
+    meter.spend((columns + 1L) * states);
     return new int[columns + 1][states + 1];
   }
 
@@ -162,7 +161,7 @@ public final class MotifTable {
       }
       below = current;
       if (tier == 0) {
-        budget.progress(2.0 * (rows - row) / rows / (saved.length + 1));
+        meter.progress(2.0 * (rows - row) / rows / (saved.length + 1));
       }
     }
     for (int cut = 0; cut <= cuts; cut++) {
@@ -199,7 +198,7 @@ public final class MotifTable {
       spare = diagonal;
       diagonal = down;
     }
-    budget.spend((long) (columns - column) * states);
+    meter.spend((long) (columns - column) * states);
   }
 
   private static void larger(int[] cell, int[] down, int[] right) {

@@ -2,8 +2,8 @@ package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.motif.MotifConstraints;
 
@@ -26,7 +26,7 @@ final class Moves {
 
   private final MotifPair pair;
   private final Corridor corridor;
-  private final Budget budget;
+  private final Meter meter;
   private final int alphabetSize;
   private final FirstOccurrences inFirst;
   private final Occurrences inSecond;
@@ -44,23 +44,22 @@ final class Moves {
   private int[] kinds = new int[0];
   private int size;
 
-  Moves(MotifPair pair, MotifConstraints constraints, Corridor corridor, Budget budget) {
+  Moves(MotifPair pair, MotifConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
-    this.budget = budget;
+    this.meter = meter;
     alphabetSize = pair.alphabet.size();
-    inFirst = new FirstOccurrences(pair.first, alphabetSize, budget);
+    inFirst = new FirstOccurrences(pair.first, alphabetSize, meter);
     long cells = (pair.second.length + 1L) * alphabetSize;
     boolean tabulate = alphabetSize <= LARGEST_TABULATED_ALPHABET && cells <= LARGEST_TABLE;
-    budget.reserve(tabulate ? 0 : 4L * pair.second.length);
+    meter.reserve(tabulate ? 0 : 4L * pair.second.length);
     inSecond = new Occurrences(tabulate ? new int[0] : pair.second, alphabetSize);
-    nextInSecond = tabulate ? Occurrences.nextTable(pair.second, alphabetSize, budget) : new int[0];
+    nextInSecond = tabulate ? Occurrences.nextTable(pair.second, alphabetSize, meter) : new int[0];
     boolean unbroken = constraints.unbroken();
-    firstSites =
-        unbroken ? new MotifSites(constraints.included(), pair.firstSymbols, budget) : null;
+    firstSites = unbroken ? new MotifSites(constraints.included(), pair.firstSymbols, meter) : null;
     secondSites =
-        unbroken ? new MotifSites(constraints.included(), pair.secondSymbols, budget) : null;
-    order = new StableOrder(budget);
+        unbroken ? new MotifSites(constraints.included(), pair.secondSymbols, meter) : null;
+    order = new StableOrder(meter);
   }
 
   void clear() {
@@ -85,7 +84,7 @@ final class Moves {
         add(source, row, column, ADJACENT, needed);
       }
     }
-    budget.spend(10L * tried);
+    meter.spend(10L * tried);
   }
 
   private int addSites(
@@ -122,10 +121,10 @@ final class Moves {
       return false;
     }
     if (size == kinds.length) {
-      rows = IntArrays.atLeast(rows, size + 1L, budget);
-      columns = IntArrays.atLeast(columns, size + 1L, budget);
-      sources = IntArrays.atLeast(sources, size + 1L, budget);
-      kinds = IntArrays.atLeast(kinds, size + 1L, budget);
+      rows = IntArrays.atLeast(rows, size + 1L, meter);
+      columns = IntArrays.atLeast(columns, size + 1L, meter);
+      sources = IntArrays.atLeast(sources, size + 1L, meter);
+      kinds = IntArrays.atLeast(kinds, size + 1L, meter);
     }
     rows[size] = i + 1;
     columns[size] = j + 1;

@@ -3,9 +3,9 @@ package org.subseq.solver.motif.internal;
 import static org.subseq.solver.internal.MatchMasks.BITS;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.MatchMasks;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The plain LCS lengths of two sequences' prefixes, as saved rows from which any rectangle can be
@@ -14,27 +14,27 @@ import org.subseq.solver.internal.MatchMasks;
 final class PrefixLengths {
   private final int[] rows;
   private final MatchMasks masks;
-  private final Budget budget;
+  private final Meter meter;
   private final long[] bits;
   private final int[] savedRows;
   private LengthBlock[] saved = new LengthBlock[0];
 
   /** Prepares to save the given rows, which rise from 0. */
-  PrefixLengths(int[] rows, int[] columns, int alphabetSize, int[] savedRows, Budget budget) {
+  PrefixLengths(int[] rows, int[] columns, int alphabetSize, int[] savedRows, Meter meter) {
     this.rows = rows;
-    this.budget = budget;
+    this.meter = meter;
     this.savedRows = savedRows;
     // A last column that matches nothing puts the table's right edge inside a word.
     int[] padded = Arrays.copyOf(columns, columns.length + 1);
     padded[columns.length] = -1;
-    masks = new MatchMasks(padded, alphabetSize, budget);
-    bits = budget.longs(masks.words());
+    masks = new MatchMasks(padded, alphabetSize, meter);
+    bits = meter.longs(masks.words());
   }
 
   /** Computes the saved rows within the diagonals that a path of the target length can touch. */
   void sweep(int target) {
     for (LengthBlock row : saved) {
-      budget.release(row.bytes());
+      meter.release(row.bytes());
     }
     saved = new LengthBlock[0];
     LengthBlock[] swept = new LengthBlock[savedRows.length];
@@ -46,12 +46,12 @@ final class PrefixLengths {
       long lastColumn = (long) savedRows[k] + masks.columns() - target;
       int to = Math.min(bits.length, MatchMasks.wordsFor(lastColumn));
       BitRows.advance(bits, from, to, masks, rows, row, savedRows[k]);
-      budget.spend((long) (savedRows[k] - row) * (to - from));
+      meter.spend((long) (savedRows[k] - row) * (to - from));
       row = savedRows[k];
       while (from < (row - (rows.length - target)) / BITS) {
         leftValue += BitRows.rises(bits[from++]);
       }
-      swept[k] = new LengthBlock(row, 1, from, to, budget);
+      swept[k] = new LengthBlock(row, 1, from, to, meter);
       swept[k].save(row, bits, leftValue);
     }
     saved = swept;
@@ -68,7 +68,7 @@ final class PrefixLengths {
     int to = lastColumn / BITS + 1;
     int top = savedRows[k];
     int bottom = savedRows[k + 1];
-    LengthBlock block = new LengthBlock(top, bottom - top + 1, from, to, budget);
+    LengthBlock block = new LengthBlock(top, bottom - top + 1, from, to, meter);
     int leftValue = 0;
     if (k == 0) {
       Arrays.fill(bits, from, to, BitRows.FLAT);
@@ -80,7 +80,7 @@ final class PrefixLengths {
     for (int row = top; row < bottom; row++) {
       BitRows.advance(bits, from, to, masks.mask(rows[row], 0));
       block.save(row + 1, bits, leftValue);
-      budget.spend(2L * (to - from));
+      meter.spend(2L * (to - from));
     }
     return block;
   }

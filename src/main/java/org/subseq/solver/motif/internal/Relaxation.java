@@ -2,7 +2,7 @@ package org.subseq.solver.motif.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.subseq.solver.Budget;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 
@@ -27,38 +27,38 @@ final class Relaxation {
 
   /** Returns the active constraints and one more that their solution breaks, if it breaks any. */
   static Optional<MotifConstraints> tighten(
-      MotifConstraints active, MotifConstraints all, int[] solution, Budget budget) {
+      MotifConstraints active, MotifConstraints all, int[] solution, Meter meter) {
     if (active.equals(all)) {
       return Optional.empty();
     }
     MotifConstraints none = MotifConstraints.NONE;
     for (Motif motif : all.included()) {
-      if (!obeys(none.include(motif), solution, budget)) {
+      if (!obeys(none.include(motif), solution, meter)) {
         return Optional.of(active.include(motif));
       }
     }
     for (Motif motif : all.includedSubsequences()) {
-      if (!obeys(none.includeSubsequence(motif), solution, budget)) {
+      if (!obeys(none.includeSubsequence(motif), solution, meter)) {
         return Optional.of(active.includeSubsequence(motif));
       }
     }
     for (Motif motif : all.excludedSubsequences()) {
-      if (!obeys(none.excludeSubsequence(motif), solution, budget)) {
+      if (!obeys(none.excludeSubsequence(motif), solution, meter)) {
         return Optional.of(active.excludeSubsequence(motif));
       }
     }
     return Optional.empty();
   }
 
-  private static boolean obeys(MotifConstraints constraints, int[] solution, Budget budget) {
-    try (Budget.Scope scope = budget.scope()) {
-      MotifMatcher matcher = new MotifMatcher(constraints, budget);
-      MotifAutomaton automaton = new MotifAutomaton(matcher, budget);
+  private static boolean obeys(MotifConstraints constraints, int[] solution, Meter meter) {
+    try (Meter.Scope scope = meter.scope()) {
+      MotifMatcher matcher = new MotifMatcher(constraints, meter);
+      MotifAutomaton automaton = new MotifAutomaton(matcher, meter);
       int state = MotifAutomaton.START;
       for (int k = 0; k < solution.length && state != MotifAutomaton.DEAD; k++) {
         state = automaton.step(state, matcher.column(solution[k]));
       }
-      budget.spend(10L * solution.length);
+      meter.spend(10L * solution.length);
       return state != MotifAutomaton.DEAD && automaton.accepts(state);
     }
   }

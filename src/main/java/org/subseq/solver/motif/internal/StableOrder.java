@@ -1,28 +1,28 @@
 package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
-import org.subseq.solver.Budget;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /** Sorts indexes by two non-negative keys, in time linear in their number and the keys' range. */
 final class StableOrder {
   private static final int MOST_FOR_INSERTION = 20;
   private static final int DIGIT_BITS = 11;
 
-  private final Budget budget;
+  private final Meter meter;
   private int[] counts = new int[0];
   private int[] order = new int[0];
   private int[] spare = new int[0];
 
-  StableOrder(Budget budget) {
-    this.budget = budget;
+  StableOrder(Meter meter) {
+    this.meter = meter;
   }
 
   /**
    * Returns 0 to size − 1 by rising major, then minor key. The array is reused by the next call.
    */
   int[] by(int[] major, int[] minor, int size) {
-    order = IntArrays.atLeast(order, size, budget);
+    order = IntArrays.atLeast(order, size, meter);
     if (size <= MOST_FOR_INSERTION) {
       for (int next = 0; next < size; next++) {
         long key = (long) major[next] << 32 | minor[next];
@@ -33,14 +33,14 @@ final class StableOrder {
         order[at] = next;
       }
     } else {
-      spare = IntArrays.atLeast(spare, size, budget);
+      spare = IntArrays.atLeast(spare, size, meter);
       for (int index = 0; index < size; index++) {
         order[index] = index;
       }
       radixSort(minor, size);
       radixSort(major, size);
     }
-    budget.spend(12L * size);
+    meter.spend(12L * size);
     return order;
   }
 
@@ -54,7 +54,7 @@ final class StableOrder {
     int mask = (1 << DIGIT_BITS) - 1;
     for (int shift = 0; (long) (greatest - least) >> shift > 0; shift += DIGIT_BITS) {
       int digits = Math.min(mask, (greatest - least) >> shift) + 1;
-      counts = IntArrays.atLeast(counts, digits + 1L, budget);
+      counts = IntArrays.atLeast(counts, digits + 1L, meter);
       Arrays.fill(counts, 0, digits + 1, 0);
       for (int index = 0; index < size; index++) {
         counts[((keys[index] - least) >> shift & mask) + 1]++;

@@ -2,9 +2,9 @@ package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The tree of matches behind a level's points. Dead branches are swept out whenever it fills up, so
@@ -17,15 +17,15 @@ final class Trail {
   private static final int LIVE = -2;
   private static final int SMALLEST_SWEPT = 1 << 15;
 
-  private final Budget budget;
+  private final Meter meter;
   private int[] parents = new int[0];
   private int[] rows = new int[0];
   private int[] columns = new int[0];
   private int[] renumbered = new int[0];
   private int size;
 
-  Trail(Budget budget) {
-    this.budget = budget;
+  Trail(Meter meter) {
+    this.meter = meter;
   }
 
   void clear() {
@@ -39,9 +39,9 @@ final class Trail {
         sweep(level);
       }
       long room = 2L * (size + level.points);
-      parents = IntArrays.atLeast(parents, room, budget);
-      rows = IntArrays.atLeast(rows, room, budget);
-      columns = IntArrays.atLeast(columns, room, budget);
+      parents = IntArrays.atLeast(parents, room, meter);
+      rows = IntArrays.atLeast(rows, room, meter);
+      columns = IntArrays.atLeast(columns, room, meter);
     }
     int[] links = level.links;
     for (int cell = 0, point = 0; cell < level.cells; cell++) {
@@ -55,7 +55,7 @@ final class Trail {
   }
 
   private void sweep(Level level) {
-    renumbered = IntArrays.atLeast(renumbered, parents.length, budget);
+    renumbered = IntArrays.atLeast(renumbered, parents.length, meter);
     Arrays.fill(renumbered, 0, size, 0);
     for (int point = 0; point < level.points; point++) {
       for (int at = level.links[point]; at != ROOT && renumbered[at] != LIVE; at = parents[at]) {
@@ -75,7 +75,7 @@ final class Trail {
     for (int point = 0; point < level.points; point++) {
       level.links[point] = renumbered[level.links[point]];
     }
-    budget.spend(size);
+    meter.spend(size);
     size = kept;
   }
 

@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Exhaustive;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifRules;
 
 class MotifAutomatonTest {
   private static MotifAutomaton automaton(MotifConstraints rules) {
-    Budget budget = Budget.unlimited();
-    return new MotifAutomaton(new MotifMatcher(rules, budget), budget);
+    Meter meter = Meter.unlimited();
+    return new MotifAutomaton(new MotifMatcher(rules, meter), meter);
   }
 
   private static int walk(MotifAutomaton automaton, int[] solution) {
@@ -71,6 +71,6 @@ class MotifAutomatonTest {
   }
 
   private static Deadlines deadlines(MotifConstraints rules, String sequence) {
-    return new Deadlines(automaton(rules).matcher(), symbols(sequence), Budget.unlimited());
+    return new Deadlines(automaton(rules).matcher(), symbols(sequence), Meter.unlimited());
   }
 }
