@@ -13,7 +13,6 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.subseq.solver.Budget;
 
@@ -110,8 +109,7 @@ class ArchitectureTest {
         DescribedPredicate.describe(
             "free of internal types",
             unit ->
-                Stream.concat(unit.getParameterTypes().stream(), Stream.of(unit.getReturnType()))
-                    .flatMap(type -> type.getAllInvolvedRawTypes().stream())
+                unit.getAllInvolvedRawTypes().stream()
                     .map(JavaClass::getPackageName)
                     .noneMatch(name -> name.contains(".internal")));
     codeUnits()

@@ -2,6 +2,7 @@ package org.subseq.solver.repeats;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
@@ -36,7 +37,8 @@ public final class SubstringPowers {
    *
    * @throws LimitReached if the budget is too small
    */
-  public static SubstringPowers of(int[] sequence, int copies, Meter meter) {
+  public static SubstringPowers of(int[] sequence, int copies, Budget budget) {
+    Meter meter = Meter.of(budget);
     Powers.requireSquareOrCube(copies);
     try (Meter.Scope scope = meter.scope()) {
       return new SubstringPowers(sequence, copies, meter);
@@ -54,7 +56,8 @@ public final class SubstringPowers {
    *
    * @throws LimitReached if the budget is too small
    */
-  public int[] unit(int from, int to, Meter meter) {
+  public int[] unit(int from, int to, Budget budget) {
+    Meter meter = Meter.of(budget);
     Objects.checkFromToIndex(from, to, sequenceLength);
     int[] codes = table.unit(inText(from), inText(to), meter);
     return Arrays.stream(codes).map(text.alphabet::symbol).toArray();

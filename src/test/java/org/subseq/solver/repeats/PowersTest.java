@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Exhaustive;
 import org.subseq.solver.Status;
-import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.Powers.Method;
 
 class PowersTest {
@@ -50,13 +49,13 @@ class PowersTest {
   void theTableKnowsEverySubstring(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int copies) {
     int[] sequence = Definitions.mixed(seed, 10);
-    SubstringPowers powers = SubstringPowers.of(sequence, copies, Meter.unlimited());
+    SubstringPowers powers = SubstringPowers.of(sequence, copies, Budget.unlimited());
     for (int from = 0; from <= sequence.length; from++) {
       for (int to = from; to <= sequence.length; to++) {
         int[] part = Arrays.copyOfRange(sequence, from, to);
         assertThat(Exhaustive.longest(z -> isPower(z, 0, z.length, copies), part))
             .hasValue(powers.length(from, to));
-        int[] unit = powers.unit(from, to, Meter.unlimited());
+        int[] unit = powers.unit(from, to, Budget.unlimited());
         int[] power = IntStream.range(0, copies).flatMap(copy -> Arrays.stream(unit)).toArray();
         assertThat(power).hasSize((int) powers.length(from, to));
         assertThat(Exhaustive.isSubsequence(power, part)).isTrue();
@@ -70,7 +69,7 @@ class PowersTest {
     assertThat(solve(sequence, 2, Method.AUTO).solution().length()).hasValue(10);
     assertThat(Definitions.describe(solve(sequence, 3, Method.AUTO), sequence))
         .isEqualTo("(CGA)^3");
-    SubstringPowers cubes = SubstringPowers.of(sequence, 3, Meter.unlimited());
+    SubstringPowers cubes = SubstringPowers.of(sequence, 3, Budget.unlimited());
     assertThat(cubes.length(0, 13)).isEqualTo(9);
     assertThat(cubes.length(1, 8)).isEqualTo(3);
   }
