@@ -1,9 +1,10 @@
 package org.subseq.io;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** One value of an input table. */
-public sealed interface Cell {
+public sealed interface Cell extends Serializable {
   Cell MISSING = new Missing();
 
   /** Returns the value as text; empty if it is missing. */
@@ -22,6 +23,10 @@ public sealed interface Cell {
 
   /** A list of strings; a missing element is an empty string. */
   record Items(List<String> items) implements Cell {
+    public Items {
+      items = List.copyOf(items);
+    }
+
     @Override
     public String text() {
       return String.join(" ", items);

@@ -3,6 +3,7 @@ package org.subseq.io;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.subseq.io.table.FormulaGuard;
 
 /** Writes CSV rows. */
 public final class CsvOutput {

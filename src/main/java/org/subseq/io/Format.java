@@ -1,6 +1,13 @@
 package org.subseq.io;
 
 import java.util.List;
+import org.subseq.io.flatfile.GenBankRecords;
+import org.subseq.io.geneorder.GeneOrderRecords;
+import org.subseq.io.storage.ForeignFiles;
+import org.subseq.io.text.ColumnNames;
+import org.subseq.io.text.FileReport;
+import org.subseq.io.text.Preview;
+import org.subseq.io.text.TitledRecords;
 
 /** The formats that are read. A file's content tells which it has, never its name. */
 enum Format {

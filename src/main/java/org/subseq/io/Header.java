@@ -1,15 +1,17 @@
 package org.subseq.io;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.subseq.io.text.FileReport;
 
 /**
  * The columns of an input table.
  *
  * @param source what messages call the table: a file's name, or "the input table"
  */
-public record Header(String source, List<Field> fields) {
+public record Header(String source, List<Field> fields) implements Serializable {
   /** What a column holds. */
   public enum Kind {
     TEXT,
@@ -18,7 +20,7 @@ public record Header(String source, List<Field> fields) {
   }
 
   /** One column. */
-  public record Field(String name, Kind kind) {}
+  public record Field(String name, Kind kind) implements Serializable {}
 
   private static final int NAMES_SHOWN = 12;
 

@@ -1,9 +1,10 @@
 package org.subseq.io;
 
+import java.io.Serializable;
 import java.util.List;
 
 /** A row of an input table. It stays valid after the next is read, and on any thread. */
-public interface Row {
+public interface Row extends Serializable {
   /** Returns the RowID, or the row's number from 1. */
   String key();
 
@@ -17,6 +18,6 @@ public interface Row {
         return cells.get(column);
       }
     }
-    return new Cells(key, cells);
+    return new Cells(key, List.copyOf(cells));
   }
 }

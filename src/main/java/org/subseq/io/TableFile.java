@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.subseq.io.storage.FileText;
+import org.subseq.io.text.FileReport;
+import org.subseq.io.text.Records;
 
 /** An open file of any format, as a table. Only the current record is held in memory. */
 public final class TableFile implements Table {

@@ -5,6 +5,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import org.subseq.io.fasta.FastaRecords;
+import org.subseq.io.flatfile.GenBankRecords;
+import org.subseq.io.geneorder.GeneOrderRecords;
+import org.subseq.io.storage.FileText;
+import org.subseq.io.table.DelimitedRecords;
+import org.subseq.io.table.TableLayout;
+import org.subseq.io.text.FileLimits;
+import org.subseq.io.text.FileReport;
+import org.subseq.io.text.Lines;
+import org.subseq.io.text.Preview;
+import org.subseq.io.text.Records;
 
 /**
  * Opens a FASTA, GenBank, GRIMM, UniMoG, CSV or TSV file, gzipped or not, by its content. Every

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.subseq.io.TableFiles.Content;
+import org.subseq.io.text.FileLimits;
 
 /** The limits, streaming, and the estimate of the number of rows. */
 class FileSizeTest {

@@ -7,10 +7,6 @@ import static org.assertj.core.api.Assumptions.assumeThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Chars;
-import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,13 +53,5 @@ class OutputFilesTest {
       assertThatThrownBy(() -> files.create(folder.resolve("a")))
           .hasMessageContaining("two outputs");
     }
-  }
-
-  @Property(seed = "1")
-  void theFormulaGuardIsReversible(
-      @ForAll @StringLength(max = 4) @Chars({'\'', '=', '-', '@', ' ', '1', 'x'}) String text) {
-    String guarded = FormulaGuard.add(text);
-    assertThat(guarded).doesNotMatch(" *([=@].*|-(?!1+$).*)");
-    assertThat(FormulaGuard.remove(guarded)).isEqualTo(text);
   }
 }

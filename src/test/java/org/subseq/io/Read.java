@@ -19,24 +19,25 @@ import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.subseq.io.TableFiles.Content;
+import org.subseq.io.text.FileLimits;
 
 /**
  * A whole file, which messages call x. A row is its cells joined by |, with ? for a missing one.
  */
-record Read(Header header, List<String> rows, List<String> warnings) {
-  static Read of(String text) {
+public record Read(Header header, List<String> rows, List<String> warnings) {
+  public static Read of(String text) {
     return of(text.getBytes(UTF_8));
   }
 
-  static Read of(byte[] bytes) {
+  public static Read of(byte[] bytes) {
     return of(new ByteArrayInputStream(bytes), Content.LETTERS, FileLimits.STANDARD);
   }
 
-  static Read genes(String text) {
+  public static Read genes(String text) {
     return of(new ByteArrayInputStream(text.getBytes(UTF_8)), Content.GENES, FileLimits.STANDARD);
   }
 
-  static Read of(InputStream stream, Content content, FileLimits limits) {
+  public static Read of(InputStream stream, Content content, FileLimits limits) {
     try (TableFile file = TableFiles.open(stream, "x", OptionalLong.empty(), content, limits)) {
       List<String> rows = new ArrayList<>();
       for (Optional<Row> row = file.next(); row.isPresent(); row = file.next()) {
@@ -50,17 +51,17 @@ record Read(Header header, List<String> rows, List<String> warnings) {
     }
   }
 
-  static AbstractStringAssert<?> assertRefusal(ThrowingCallable reading) {
+  public static AbstractStringAssert<?> assertRefusal(ThrowingCallable reading) {
     BadInput refusal = catchThrowableOfType(BadInput.class, reading);
     assertThat(refusal).as("the refusal").isNotNull();
     return assertThat(refusal.getMessage());
   }
 
-  static AbstractStringAssert<?> assertRefusal(String text) {
+  public static AbstractStringAssert<?> assertRefusal(String text) {
     return assertRefusal(() -> of(text));
   }
 
-  static byte[] gzip(byte[] content) {
+  public static byte[] gzip(byte[] content) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream stream = new GZIPOutputStream(packed)) {
       stream.write(content);
@@ -70,11 +71,11 @@ record Read(Header header, List<String> rows, List<String> warnings) {
     return packed.toByteArray();
   }
 
-  static byte[] gzip(String text) {
+  public static byte[] gzip(String text) {
     return gzip(text.getBytes(UTF_8));
   }
 
-  static byte[] join(byte[]... parts) {
+  public static byte[] join(byte[]... parts) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     for (byte[] part : parts) {
       all.writeBytes(part);
@@ -82,7 +83,7 @@ record Read(Header header, List<String> rows, List<String> warnings) {
     return all.toByteArray();
   }
 
-  Header.Kind sequenceKind() {
+  public Header.Kind sequenceKind() {
     return header.fields().get(header.require("sequence")).kind();
   }
 }

@@ -1,0 +1,7 @@
+/**
+ * Internal: the sequence databases' annotated records.
+ *
+ * <p>{@link org.subseq.io.flatfile.GenBankRecords} reads GenBank and GenPept. {@code FeatureTable}
+ * parses a record's features, whose syntax "The DDBJ/ENA/GenBank Feature Table Definition" gives.
+ */
+package org.subseq.io.flatfile;

@@ -1,0 +1,123 @@
+package org.subseq.io.geneorder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.subseq.io.Cell;
+import org.subseq.io.Header;
+import org.subseq.io.text.ColumnNames;
+import org.subseq.io.text.FileLimits;
+import org.subseq.io.text.FileReport;
+import org.subseq.io.text.Lines;
+import org.subseq.io.text.Records;
+import org.subseq.io.text.TitledRecords;
+import org.subseq.sequence.Words;
+
+/**
+ * GRIMM and UniMoG gene orders. The whole title is the genome's name. Its chromosomes, which end in
+ * {@code $} or {@code |} if linear and in {@code @} or {@code )} if circular, are joined in order.
+ */
+public final class GeneOrderRecords extends TitledRecords {
+  private static final String CHROMOSOME_ENDS = "$|@)";
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d++");
+
+  /** A signed name, or one such as {@code cox1} or {@code rbcL}, but not runs such as A12C3. */
+  private static final Pattern GENE =
+      Pattern.compile(
+          "[+-][^\\W_][\\w.()]*+|[A-Za-z]{2,6}+\\d{1,6}+[A-Za-z]?|(?![acgtun]{3})[a-z]{3}[A-Z]");
+
+  private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
+  private static final int BLOCK = 10;
+
+  private final List<String> genes = new ArrayList<>();
+  private boolean chromosomeEnded;
+  private boolean severalChromosomes;
+
+  public GeneOrderRecords(Lines lines, FileReport report) {
+    super(lines, report);
+  }
+
+  /** Returns whether the lines of some records' bodies are genes, and not letters in blocks. */
+  public static boolean recognises(List<String> body) {
+    List<List<String>> rows = body.stream().map(GeneOrderRecords::words).toList();
+    List<String> words = rows.stream().flatMap(List::stream).toList();
+    if (rows.stream().anyMatch(GeneOrderRecords::endsChromosome)) {
+      return true;
+    }
+    if (rows.stream().allMatch(row -> row.size() < 2) || isInBlocks(rows)) {
+      return false;
+    }
+    return words.stream().allMatch(NUMBER.asMatchPredicate())
+        || 4 * words.stream().filter(GENE.asMatchPredicate()).count() >= words.size();
+  }
+
+  /** Returns whether the lines are residues beyond doubt, so that they cannot be names of genes. */
+  public static boolean excludes(List<String> body) {
+    return !recognises(body)
+        && body.stream().allMatch(RESIDUES.asMatchPredicate())
+        && body.stream().anyMatch(ColumnNames::looksLikeSequence);
+  }
+
+  @Override
+  public List<Header.Field> fields() {
+    return Records.sequenceFields(Header.Kind.LIST);
+  }
+
+  @Override
+  protected void add(String line) {
+    for (String word : words(line)) {
+      boolean last = isLastOfChromosome(word);
+      String gene = last ? word.substring(0, word.length() - 1) : word;
+      if (gene.equals("-") || gene.equals("+")) {
+        throw report.fault(lines.number(), "has a sign without a gene; write -x, not - x");
+      }
+      if (!gene.isEmpty()) {
+        severalChromosomes |= chromosomeEnded;
+        genes.add(gene);
+      }
+      chromosomeEnded |= last && !genes.isEmpty();
+    }
+    if (genes.size() > FileLimits.GENES) {
+      throw report.fault(
+          lines.number(), "gives a genome " + FileLimits.beyond(FileLimits.GENES, "genes"));
+    }
+  }
+
+  @Override
+  protected List<Cell> finish(String title, long titleLine) {
+    if (severalChromosomes) {
+      report.warn(titleLine, "A genome's chromosomes were joined in the order of the file");
+    }
+    Cell order = new Cell.Items(List.copyOf(genes));
+    genes.clear();
+    chromosomeEnded = false;
+    severalChromosomes = false;
+    return List.of(new Cell.Text(title), new Cell.Text(""), order);
+  }
+
+  private static List<String> words(String line) {
+    return Words.split(line).stream().takeWhile(word -> !word.startsWith("#")).toList();
+  }
+
+  private static boolean endsChromosome(List<String> row) {
+    if (row.size() < 2) {
+      return row.equals(List.of("$")) || row.equals(List.of("|"));
+    }
+    // The brackets of a remark, or of an RNA structure with its energy, come in pairs.
+    int closed =
+        row.stream().flatMapToInt(String::chars).map(c -> c == ')' ? 1 : c == '(' ? -1 : 0).sum();
+    String last = row.get(row.size() - 1);
+    return isLastOfChromosome(last) && (closed > 0 || !last.endsWith(")"));
+  }
+
+  /** The bracket that closes a name such as {@code trnL(UUR)} ends nothing. */
+  private static boolean isLastOfChromosome(String word) {
+    char last = word.charAt(word.length() - 1);
+    return CHROMOSOME_ENDS.indexOf(last) >= 0 && (last != ')' || word.indexOf('(') < 0);
+  }
+
+  private static boolean isInBlocks(List<List<String>> rows) {
+    return rows.stream()
+        .allMatch(row -> row.stream().limit(row.size() - 1L).allMatch(w -> w.length() == BLOCK));
+  }
+}

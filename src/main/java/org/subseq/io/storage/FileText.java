@@ -1,0 +1,166 @@
+package org.subseq.io.storage;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Optional;
+import org.subseq.io.text.FileLimits;
+import org.subseq.io.text.FileReport;
+import org.subseq.io.text.Preview;
+
+/**
+ * A file's text: unpacked, decoded, and without its byte-order mark. It holds no NUL.
+ *
+ * <p>A byte that is not UTF-8 is read as Windows-1252. That is decided byte by byte, since the
+ * first accent may come long after the first rows were handed on.
+ */
+public final class FileText extends Reader {
+  private static final int BUFFER = 1 << 16;
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private final FileReport report;
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+  private Bytes source;
+  private ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private CharsetDecoder decoder = UTF_8.newDecoder();
+  private boolean ended;
+  private long decoded;
+  private long line = 1;
+  private boolean afterReturn;
+  private long lastWindowsLine;
+
+  public FileText(InputStream stream, FileReport report) {
+    this.source = Bytes.of(stream);
+    this.report = report;
+  }
+
+  /** Finds out how the text is stored, and returns its start, which will still be read. */
+  public Preview start(FileLimits limits) throws IOException {
+    topUp();
+    if (GzipBytes.begins(bytes)) {
+      source = new GzipBytes(bytes, source, limits);
+      bytes = ByteBuffer.allocate(BUFFER).flip();
+      ended = false;
+      topUp();
+    }
+    String raw = new String(bytes.array(), 0, bytes.limit(), ISO_8859_1);
+    decoder = charset(raw).newDecoder();
+    Optional<String> foreign = ForeignFiles.binary(raw, decoder.charset().equals(UTF_8));
+    if (foreign.isPresent()) {
+      throw report.fault(foreign.get());
+    }
+    decode();
+    while (chars.hasRemaining() && chars.charAt(0) == BYTE_ORDER_MARK) {
+      chars.get();
+    }
+    return new Preview(chars.toString(), ended && !bytes.hasRemaining());
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    while (!chars.hasRemaining()) {
+      if (ended && !bytes.hasRemaining()) {
+        return -1;
+      }
+      topUp();
+      decode();
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(target, offset, count);
+    return count;
+  }
+
+  /** Estimates the number of characters in the whole file, from its size in bytes. */
+  public double estimatedLength(long fileSize) {
+    return (double) decoded * (double) fileSize / (double) Math.max(1, source.used());
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private void topUp() throws IOException {
+    bytes.compact();
+    while (bytes.hasRemaining() && !ended) {
+      ended = !source.fill(bytes);
+    }
+    bytes.flip();
+  }
+
+  /** Decodes the buffered bytes, which never give more characters than there is room for. */
+  private void decode() {
+    chars.clear();
+    while (true) {
+      int from = chars.position();
+      CoderResult result = decoder.decode(bytes, chars, ended);
+      countLines(from);
+      if (!result.isError()) {
+        break;
+      }
+      if (!decoder.charset().equals(UTF_8)) {
+        throw report.fault(line, "is not valid " + decoder.charset() + "; save the file as UTF-8");
+      }
+      chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
+      afterReturn = false;
+      if (lastWindowsLine != line) {
+        lastWindowsLine = line;
+        report.warn(line, "Text that is not UTF-8 was read as Windows-1252");
+      }
+    }
+    decoded += chars.flip().remaining();
+  }
+
+  private void countLines(int from) {
+    char[] text = chars.array();
+    int end = chars.position();
+    for (int i = from; i < end; i++) {
+      char c = text[i];
+      if (c > '\r') {
+        continue;
+      }
+      if (c == 0) {
+        throw report.fault(line, "holds a NUL character, so the file is damaged or is not text");
+      }
+      if (c == '\r' || (c == '\n' && !(i == from ? afterReturn : text[i - 1] == '\r'))) {
+        line++;
+      }
+    }
+    afterReturn = end > from ? text[end - 1] == '\r' : afterReturn;
+  }
+
+  /** Without a mark, UTF-16 shows by a zero byte beside each ASCII letter. */
+  private static Charset charset(String raw) {
+    if (raw.startsWith("\u00ff\u00fe\0\0")) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (raw.startsWith("\0\0\u00fe\u00ff")) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (raw.startsWith("\u00ff\u00fe") || isMostlyAscii(raw, 0)) {
+      return UTF_16LE;
+    }
+    return raw.startsWith("\u00fe\u00ff") || isMostlyAscii(raw, 1) ? UTF_16BE : UTF_8;
+  }
+
+  private static boolean isMostlyAscii(String raw, int lowByte) {
+    int pairs = Math.min(raw.length(), 1024) / 2;
+    int ascii = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      char low = raw.charAt(2 * pair + lowByte);
+      ascii += raw.charAt(2 * pair + 1 - lowByte) == 0 && low >= '\t' && low <= '~' ? 1 : 0;
+    }
+    return pairs >= 2 && 4 * ascii > 3 * pairs;
+  }
+}

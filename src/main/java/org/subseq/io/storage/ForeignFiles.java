@@ -1,0 +1,95 @@
+package org.subseq.io.storage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.subseq.io.text.Preview;
+
+/** Names the kinds of file that users have at hand but that are not read, and says what to do. */
+public final class ForeignFiles {
+  private record Kind(Pattern start, String message) {
+    Kind(String start, String name, String advice) {
+      this(Pattern.compile(start, Pattern.DOTALL), "it is " + name + "; " + advice);
+    }
+  }
+
+  private static final String UNPACK = "unpack it first (only gzip is read directly)";
+  private static final String AS_CSV = "save the sheet as CSV";
+  private static final String AS_TEXT = "save it as plain text";
+  private static final String AS_FASTA = "convert it to FASTA";
+  private static final String AS_EITHER = "convert it to FASTA or GenBank";
+  private static final String ZIP = "PK\\x03\\x04";
+
+  private static final List<Kind> BINARY =
+      List.of(
+          new Kind(ZIP + ".*?xl/(work|_rels|styles|theme)", "an Excel workbook", AS_CSV),
+          new Kind(ZIP + ".*?opendocument\\.spreadsheet", "an OpenDocument spreadsheet", AS_CSV),
+          new Kind(ZIP + ".*?(word/(document|_rels)|opendocument)", "a text document", AS_TEXT),
+          new Kind("PK(\\x03\\x04|\\x05\\x06)", "a zip archive", UNPACK),
+          new Kind("\\xd0\\xcf\\x11\\xe0", "an Excel or Word file", "save it as CSV or plain text"),
+          new Kind("\\x1f\\x8b", "gzipped twice", "unpack it once"),
+          new Kind("BZh[1-9]1AY&SY", "packed with bzip2", UNPACK),
+          new Kind("\\xfd7zXZ", "packed with xz", UNPACK),
+          new Kind("\\x28\\xb5\\x2f\\xfd", "packed with Zstandard", UNPACK),
+          new Kind("7z\\xbc\\xaf", "a 7-Zip archive", UNPACK),
+          new Kind("Rar!\\x1a", "a RAR archive", UNPACK),
+          new Kind(".{257}ustar[\\x00 ]", "a tar archive", "unpack it first"),
+          new Kind("BAM\\x01|CRAM[\\x01-\\x04]", "a BAM or CRAM alignment", AS_FASTA),
+          new Kind("\\x43\\x27\\x41\\x1a|\\x1a\\x41\\x27\\x43", "a 2bit file", AS_FASTA),
+          new Kind("ABIF\\x00", "an ABI chromatogram", AS_FASTA),
+          new Kind(".{5}SnapGene\\x00", "a SnapGene file", AS_EITHER),
+          new Kind("PAR1\\x15", "a Parquet table", "save it as CSV"),
+          new Kind("%PDF-", "a PDF document", "copy the sequences into a plain text file"),
+          new Kind("\\x89PNG|\\xff\\xd8\\xff|GIF8[79]a", "a picture", "choose a sequence file"));
+
+  private static final List<Kind> TEXT =
+      List.of(
+          new Kind("@(HD|SQ|PG|RG)\\t", "a SAM alignment", AS_FASTA),
+          new Kind("@\\V*+\\R([A-Za-z.]++\\R)++\\+|@\\V*+\\R[A-Z]{1000}", "FASTQ", AS_FASTA),
+          new Kind("ID {3}\\S.*?\\R(AC|XX|SQ)\\s", "an EMBL or UniProt text entry", AS_EITHER),
+          new Kind(">(P1|F1|DL|DC|RL|RC|N1|N3|XX);", "a PIR file", AS_FASTA),
+          new Kind("CLUSTAL\\s|MUSCLE \\(", "a Clustal alignment", AS_FASTA),
+          new Kind("# STOCKHOLM", "a Stockholm alignment", AS_FASTA),
+          new Kind("(?i)#(nexus|mega)\\b", "a NEXUS or MEGA file", AS_FASTA),
+          new Kind("\\d++ ++\\d++ *+\\R\\S++ ++[A-Za-z?-]{5}", "a PHYLIP alignment", AS_FASTA),
+          new Kind("##gff-version", "a GFF annotation", AS_EITHER),
+          new Kind("##fileformat=VCF", "a VCF list of variants", "choose a sequence file"),
+          new Kind("HEADER {4}|data_\\w++\\R#", "a PDB structure", "download its FASTA file"),
+          new Kind("\\{\\\\rtf", "rich text (RTF)", AS_TEXT),
+          new Kind(
+              "(?i)<(!doctype html|html)",
+              "a web page",
+              "perhaps a download failed, or saved the page and not the file"),
+          new Kind("<\\?xml", "XML", "save it as FASTA, GenBank or CSV"),
+          new Kind("(\\[\\s*+)?\\{\\s*+\"", "JSON", "save it as FASTA, GenBank or CSV"),
+          new Kind("```", "in a Markdown code fence", "remove the lines of ``` around it"),
+          new Kind(
+              "version https://git-lfs", "a Git LFS pointer", "download the file it stands for"));
+
+  private ForeignFiles() {}
+
+  /**
+   * Says why a file is not text.
+   *
+   * @param start its first bytes, each as one character
+   * @param narrow whether text would have one byte for each ASCII character
+   */
+  static Optional<String> binary(String start, boolean narrow) {
+    long controls = start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
+    boolean noise = narrow && controls > 2 && controls > start.length() / 16;
+    return find(BINARY, start)
+        .or(() -> Optional.of("it is a binary file, not text").filter(message -> noise));
+  }
+
+  /** Says which other format a text is in. */
+  public static Optional<String> text(Preview preview) {
+    return find(TEXT, preview.text().stripLeading());
+  }
+
+  private static Optional<String> find(List<Kind> kinds, String start) {
+    return kinds.stream()
+        .filter(kind -> kind.start().matcher(start).lookingAt())
+        .map(Kind::message)
+        .findFirst();
+  }
+}

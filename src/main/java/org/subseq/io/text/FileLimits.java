@@ -1,0 +1,27 @@
+package org.subseq.io.text;
+
+import java.util.Locale;
+import org.subseq.sequence.Sequence;
+
+/**
+ * The sizes beyond which a file is refused.
+ *
+ * @param sequence characters in a record's sequence, or in a table's cell
+ * @param line characters in a line, or in a table's row
+ * @param unpacked bytes that any gzip file may unpack to
+ * @param expansion how many times its own size a gzip file may unpack to, beyond {@code unpacked}
+ */
+public record FileLimits(int sequence, int line, long unpacked, int expansion) {
+  /** A row holds two chromosomes, and a chromosome of one letter may be gzipped. */
+  public static final FileLimits STANDARD =
+      new FileLimits(Sequence.LONGEST, 2 * Sequence.LONGEST, 1_000_000_000, 200);
+
+  public static final int COLUMNS = 100_000;
+
+  /** Genes in one record; the richest genomes have about a hundred thousand. */
+  public static final int GENES = 5_000_000;
+
+  public static String beyond(long limit, String units) {
+    return String.format(Locale.ROOT, "more than the limit of %,d %s", limit, units);
+  }
+}

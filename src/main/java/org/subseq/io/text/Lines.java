@@ -1,0 +1,105 @@
+package org.subseq.io.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.subseq.sequence.Words;
+
+/** A cursor over numbered lines of bounded length, which end in LF, CRLF or CR. */
+public final class Lines {
+  private final Reader text;
+  private final int longest;
+  private final FileReport report;
+  private final char[] buffer = new char[1 << 16];
+  private final LongText pieces = new LongText();
+  private int position;
+  private int end;
+  private boolean afterReturn;
+  private String current = "";
+  private boolean ended;
+  private long number;
+  private long passed;
+
+  /** Starts on an empty line before the first. */
+  public Lines(Reader text, FileLimits limits, FileReport report) {
+    this.text = text;
+    this.longest = limits.line();
+    this.report = report;
+  }
+
+  /** Returns a text without white space of any kind, or a byte-order mark, around it. */
+  public static String stripped(String line) {
+    int from = 0;
+    int to = line.length();
+    while (from < to && Words.isSpace(line.charAt(from))) {
+      from++;
+    }
+    while (to > from && Words.isSpace(line.charAt(to - 1))) {
+      to--;
+    }
+    return line.substring(from, to);
+  }
+
+  /** Returns the line at the cursor; an empty one at the end. */
+  public String current() {
+    return current;
+  }
+
+  public long number() {
+    return number;
+  }
+
+  public boolean ended() {
+    return ended;
+  }
+
+  /** Returns about how many characters lie before the cursor. */
+  public long passed() {
+    return passed;
+  }
+
+  /** Moves to the next line, and returns whether there is one. */
+  public boolean advance() throws IOException {
+    passed += current.length() + (afterReturn ? 2 : 1);
+    current = "";
+    if (afterReturn && hasText() && buffer[position] == '\n') {
+      position++;
+    }
+    afterReturn = false;
+    ended = !hasText();
+    if (ended) {
+      return false;
+    }
+    number++;
+    do {
+      int from = position;
+      int to = from;
+      while (to < end && buffer[to] != '\n' && buffer[to] != '\r') {
+        to++;
+      }
+      if (pieces.length() + to - from > longest) {
+        throw report.fault(number, "has " + FileLimits.beyond(longest, "characters"));
+      }
+      String piece = new String(buffer, from, to - from);
+      position = Math.min(to + 1, end);
+      afterReturn = to < end && buffer[to] == '\r';
+      if (to < end && pieces.length() == 0) {
+        current = piece;
+        return true;
+      }
+      pieces.add(piece);
+      if (to < end) {
+        break;
+      }
+    } while (hasText());
+    current = pieces.take();
+    return true;
+  }
+
+  private boolean hasText() throws IOException {
+    if (position == end) {
+      position = 0;
+      end = Math.max(0, text.read(buffer));
+    }
+    return position < end;
+  }
+}
