@@ -60,6 +60,10 @@ record Bench(Data data, RapidFuzz rapidFuzz, String rows, boolean longRows, bool
     }
   }
 
+  double seconds() {
+    return now() / 1e9;
+  }
+
   private long now() {
     return cpuTime
         ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.subseq.benchmark.Bench.Timed;
 import org.subseq.sequence.Notation;
 import org.subseq.solver.Budget;
+import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.bounded.Bounds;
@@ -18,9 +20,7 @@ final class RepetitionFreeRecords {
   private static final int PROOF_SECONDS = 300;
   private static final int QUICK_SECONDS = 10;
   private static final int OPEN_SECONDS = 120;
-
-  /** The first two instances of four classes. */
-  private static final List<Integer> OPEN_ROWS = List.of(0, 1, 5, 6, 10, 11, 16, 17);
+  private static final int OPEN_INSTANCES = 21;
 
   private record Instance(String id, List<String> texts, long length, long bound, double seconds) {}
 
@@ -29,7 +29,7 @@ final class RepetitionFreeRecords {
   static void run(Bench bench) {
     bench.row("Set 1 of Braun et al., one thread", () -> proveAll(bench, "set1", 5));
     bench.row("Set 2 of Braun et al., one thread", () -> proveAll(bench, "set2", 2));
-    for (int row : OPEN_ROWS) {
+    for (int row : IntStream.range(0, OPEN_INSTANCES).toArray()) {
       bench.longRow(
           "Open instance " + (row + 1) + " of Braun et al. in 120 s",
           () -> open(bench, read(bench, "open").get(row)));
@@ -61,11 +61,14 @@ final class RepetitionFreeRecords {
   }
 
   private static Figure open(Bench bench, Instance instance) {
-    Solution solution = solve(bench, instance, OPEN_SECONDS).result();
+    Timed<Solution> timed = solve(bench, instance, OPEN_SECONDS);
+    Solution solution = timed.result();
     long length = solution.length().orElseThrow();
+    int[] first = Stream.of(instance.texts.get(0).split(" ")).mapToInt(Integer::parseInt).toArray();
+    System.err.println(instance.id + ": " + Arrays.toString(solution.positions().get(0).select(first)));
     return Figure.of(
-        "%s: length %d, bound %d"
-            .formatted(instance.id, length, solution.upperBound().orElseThrow()),
+        "%s: length %d, bound %d, in %s"
+            .formatted(instance.id, length, solution.upperBound().orElseThrow(), Figure.time(timed.seconds())),
         "the record of %d (bound %d)".formatted(instance.length, instance.bound),
         length >= instance.length);
   }
@@ -83,7 +86,7 @@ final class RepetitionFreeRecords {
                     pair.get(1),
                     Bounds.atMost(1),
                     RepetitionBoundedLcs.Method.AUTO,
-                    Budget.of(Duration.ofSeconds(seconds))));
+                    budget(bench, seconds)));
     Solution solution = timed.result();
     int[] word = solution.positions().get(0).select(pair.get(0));
     if (!Arrays.equals(word, solution.positions().get(1).select(pair.get(1)))
@@ -93,6 +96,23 @@ final class RepetitionFreeRecords {
       throw new IllegalStateException("Wrong answer for " + instance.id + ": " + solution);
     }
     return timed;
+  }
+
+  /** Counts the limit as the benchmark counts time, so that a busy machine costs no result. */
+  private static Budget budget(Bench bench, int seconds) {
+    double end = bench.seconds() + seconds;
+    Budget.Observer limit =
+        new Budget.Observer() {
+          @Override
+          public boolean cancelled() {
+            if (bench.seconds() >= end) {
+              // Unlike a cancellation, this leaves the best solution so far.
+              throw new LimitReached(LimitReached.Limit.TIME, "The time is over");
+            }
+            return false;
+          }
+        };
+    return Budget.of(Duration.ofDays(1), Budget.defaultMemory(), limit);
   }
 
   private static List<Instance> read(Bench bench, String set) {
