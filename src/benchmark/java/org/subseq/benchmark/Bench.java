@@ -1,72 +1,135 @@
 package org.subseq.benchmark;
 
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.subseq.benchmark.Stopwatch.Kind;
 
-/** The stopwatch and the report that every suite uses. */
-record Bench(Data data, RapidFuzz rapidFuzz, String rows, boolean longRows, boolean cpuTime) {
-  private static final double SECONDS_PER_MEASUREMENT = 1.5;
-  private static final double LONGEST_REPEATED_SECONDS = 5;
-  private static final int FEWEST_RUNS = 3;
-
+/**
+ * What a {@link Suite} declares its rows on, and measures them with.
+ *
+ * <p>Timed work returns a {@code Solution}, or a value such as a length whose text is the same in
+ * every run: a comparison reports two builds that answer differently.
+ */
+public final class Bench {
   /** A result with the time that it took. */
-  record Timed<T>(T result, double seconds) {}
+  public record Timed<T>(T result, double seconds) {}
 
-  /** Measures and prints a row. */
-  void row(String name, Supplier<Figure> measurement) {
-    if (!name.contains(rows)) {
-      return;
-    }
-    Figure figure;
-    try {
-      figure = measurement.get();
-    } catch (Absent absent) {
-      figure = Figure.of("absent: " + absent.getMessage());
-    }
-    System.out.println("| " + name + " | " + figure.measured() + " | " + figure.target() + " |");
+  /** A declared row. */
+  public record Row(String name, boolean isLong, Supplier<Figure> measurement) {}
+
+  private final Data data;
+  private final String python;
+  private final boolean cpuTime;
+  private final Stopwatch stopwatch;
+  private final List<Row> declared = new ArrayList<>();
+
+  public Bench(Data data, String python, boolean cpuTime, Stopwatch stopwatch) {
+    this.data = data;
+    this.python = python;
+    this.cpuTime = cpuTime;
+    this.stopwatch = stopwatch;
   }
 
-  /** A row that takes minutes, and runs only with {@code --long}. */
-  void longRow(String name, Supplier<Figure> measurement) {
-    row(name, longRows ? measurement : () -> Figure.of("not run without --long"));
+  /** Returns the rows of a suite, not yet measured. */
+  public List<Row> rowsOf(String suite) {
+    declared.clear();
+    Suite.named(suite).declare(this);
+    return List.copyOf(declared);
   }
 
-  /** Returns the warm time: the best of at least three runs, or one run if that takes over 5 s. */
-  <T> Timed<T> warm(Supplier<T> work) {
-    Timed<T> best = once(work);
-    double total = best.seconds;
-    for (int runs = 1;
-        best.seconds < LONGEST_REPEATED_SECONDS
-            && (runs < FEWEST_RUNS || total < SECONDS_PER_MEASUREMENT);
-        runs++) {
-      Timed<T> next = once(work);
-      total += next.seconds;
-      best = next.seconds < best.seconds ? next : best;
-    }
-    return best;
+  /** Declares a row, whose name is unique in its suite. */
+  public void row(String name, Supplier<Figure> measurement) {
+    declared.add(new Row(name, false, measurement));
   }
 
-  <T> Timed<T> once(Supplier<T> work) {
-    long started = now();
-    T result = work.get();
-    return new Timed<>(result, (double) Math.max(1, now() - started) / 1e9);
+  /** Declares a row that runs only with {@code --long}, as it takes half a minute or more. */
+  public void longRow(String name, Supplier<Figure> measurement) {
+    declared.add(new Row(name, true, measurement));
+  }
+
+  public Data data() {
+    return data;
+  }
+
+  /** Returns whether times are processor time rather than by the clock. */
+  public boolean cpuTime() {
+    return cpuTime;
+  }
+
+  /** Times Subseq's work on the calling thread. */
+  public <T> Timed<T> warm(Supplier<T> work) {
+    return stopwatch.measure(Kind.WARM, () -> time(this::seconds, work));
+  }
+
+  /** Times work that starts threads. Its processor time is that of the whole JVM. */
+  public <T> Timed<T> warmWithThreads(Supplier<T> work) {
+    DoubleSupplier clock = cpuTime ? Bench::processSeconds : this::seconds;
+    return stopwatch.measure(Kind.WARM, () -> time(clock, work));
+  }
+
+  /** Times one run, such as an instance of a set. */
+  public <T> Timed<T> once(Supplier<T> work) {
+    return stopwatch.measure(Kind.PART, () -> time(this::seconds, work));
+  }
+
+  /** Times a peer in Java. It {@linkplain #endComparison ends a comparison}, so it comes last. */
+  public <T> Timed<T> warmPeer(Supplier<T> work) {
+    endComparison("it times a peer first");
+    return warm(work);
+  }
+
+  /** Returns RapidFuzz. It {@linkplain #endComparison ends a comparison}, so it comes last. */
+  public RapidFuzz rapidFuzz() {
+    endComparison("it times a peer first");
+    return new RapidFuzz(python, cpuTime);
+  }
+
+  /** Runs {@code subseq ARGUMENTS INPUT} in a JVM of its own, on a file with the given text. */
+  public Program.Run program(int heapMegabytes, String input, String... arguments) {
+    Program program = new Program(heapMegabytes, cpuTime);
+    return new Program.Run(
+        heapMegabytes, stopwatch.measure(Kind.COLD, () -> program.run(input, arguments)));
+  }
+
+  /** Returns the most bytes that the work keeps alive, as {@link LiveHeap} measures them. */
+  public long heap(Supplier<?> work) {
+    endComparison("it measures memory");
+    return LiveHeap.peak(work);
+  }
+
+  /**
+   * Says that the rest of this row tells nothing about a build's speed, as when it runs to a time
+   * limit. A comparison leaves the row here; otherwise nothing happens.
+   */
+  public void endComparison(String reason) {
+    stopwatch.endComparison(reason);
+  }
+
+  /** Reads the clock that times the calling thread. */
+  public double seconds() {
+    long nanos =
+        cpuTime ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : System.nanoTime();
+    return (double) nanos / 1e9;
   }
 
   /** Stops the benchmark if two contenders disagree, since a wrong answer has no speed. */
-  static void agree(Object one, Object other) {
+  public static void agree(Object one, Object other) {
     if (!Objects.equals(one, other)) {
       throw new IllegalStateException("The results differ: " + one + " and " + other);
     }
   }
 
-  double seconds() {
-    return now() / 1e9;
+  static double processSeconds() {
+    return (double) ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
   }
 
-  private long now() {
-    return cpuTime
-        ? ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-        : System.nanoTime();
+  private static <T> Timed<T> time(DoubleSupplier clock, Supplier<T> work) {
+    double started = clock.getAsDouble();
+    T result = work.get();
+    return new Timed<>(result, Math.max(1e-9, clock.getAsDouble() - started));
   }
 }

@@ -1,72 +1,134 @@
 package org.subseq.benchmark;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.subseq.benchmark.Bench.Row;
+import org.subseq.benchmark.compare.Comparison;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Measures Subseq against its peers and its own methods, and prints a Markdown table. */
-@Command(name = "benchmark", mixinStandardHelpOptions = true)
+/** Measures Subseq against its peers, its own methods or another build, and prints Markdown. */
+@Command(name = "benchmark", mixinStandardHelpOptions = true, sortOptions = false)
 public final class Benchmarks implements Callable<Integer> {
   @Parameters(paramLabel = "SUITE", description = "The suites to run (default: all).")
-  private List<String> chosen = new ArrayList<>();
+  private List<String> suites = new ArrayList<>();
 
-  @Option(names = "--data", description = "The folder with data/ and benchmarks/.")
+  @Option(
+      names = "--rows",
+      paramLabel = "TEXT",
+      description = "Only the rows whose name holds this text; may be repeated.")
+  private List<String> rowTexts = new ArrayList<>();
+
+  @Option(names = "--long", description = "Also the rows that take half a minute or more each.")
+  private boolean longRows;
+
+  @Option(names = "--list", description = "Name the chosen rows, and run none.")
+  private boolean list;
+
+  @Option(
+      names = "--data",
+      paramLabel = "FOLDER",
+      description = "The folder with data/ and benchmarks/.")
   private Path data = Path.of(".");
 
   @Option(names = "--python", description = "A Python that has RapidFuzz (default: python3).")
   private String python = "python3";
 
-  @Option(names = "--rows", description = "Only the rows whose name holds this text.")
-  private String rows = "";
-
-  @Option(names = "--long", description = "Also the rows that take minutes each.")
-  private boolean longRows;
-
-  @Option(names = "--cpu-time", description = "Time the thread, not the clock; for a busy machine.")
+  @Option(names = "--cpu-time", description = "Processor time, not the clock; for a busy machine.")
   private boolean cpuTime;
+
+  @Option(
+      names = "--against",
+      paramLabel = "JAR",
+      description =
+          "Run each row in turn on this build and that jar, and compare their processor times."
+              + " The exit status is 1 if a row is over a tenth slower, fails or answers otherwise.")
+  private @Nullable Path against;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "With --against: in how many pairs of JVMs every row runs (default: 1).")
+  private int rounds = 1;
 
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmarks()).execute(args));
   }
 
-  private static Map<String, Consumer<Bench>> suites() {
-    Map<String, Consumer<Bench>> suites = new LinkedHashMap<>();
-    suites.put("lcs", LcsBenchmark::run);
-    suites.put("motif", MotifBenchmark::run);
-    suites.put("bounded", BoundedBenchmark::run);
-    suites.put("run-length", RunLengthBenchmark::run);
-    suites.put("family", FamilyBenchmark::run);
-    suites.put("repeats", RepeatsBenchmark::run);
-    suites.put("tables", TableBenchmark::run);
-    suites.put("memory", MemoryBenchmark::run);
-    suites.put("largest", LargestInputs::run);
-    return suites;
-  }
-
   @Override
   public Integer call() {
-    Map<String, Consumer<Bench>> suites = suites();
-    if (!suites.keySet().containsAll(chosen)) {
-      System.err.println("The suites are " + String.join(", ", suites.keySet()));
-      return 2;
+    if (!Suite.names().containsAll(suites)) {
+      return refuse("The suites are " + String.join(", ", Suite.names()));
     }
-    Bench bench =
-        new Bench(new Data(data), new RapidFuzz(python, cpuTime), rows, longRows, cpuTime);
-    suites.forEach(
-        (name, suite) -> {
-          if (chosen.isEmpty() || chosen.contains(name)) {
-            System.out.printf("%n### %s%n%n| What | Measured | Target |%n|---|---|---|%n", name);
-            suite.accept(bench);
-          }
-        });
+    if (against != null && !Files.isRegularFile(against)) {
+      return refuse("There is no jar " + against.toAbsolutePath());
+    }
+    if (rounds < 1) {
+      return refuse("--rounds must be at least 1");
+    }
+    Map<String, List<Row>> chosen = chosenRows();
+    if (chosen.isEmpty()) {
+      return refuse("No row's name holds " + String.join(" or ", rowTexts) + " (see --list)");
+    }
+    if (list) {
+      chosen.forEach(Benchmarks::list);
+    } else if (against == null) {
+      chosen.forEach(this::measure);
+    } else {
+      return new Comparison(against, data, rounds, longRows, System.out).run(chosen) ? 0 : 1;
+    }
     return 0;
+  }
+
+  private Map<String, List<Row>> chosenRows() {
+    Bench bench = new Bench(new Data(data), python, cpuTime, new BestTime());
+    Map<String, List<Row>> chosen = new LinkedHashMap<>();
+    for (String suite : suites.isEmpty() ? Suite.names() : suites) {
+      List<Row> rows =
+          bench.rowsOf(suite).stream()
+              .filter(row -> rowTexts.isEmpty() || rowTexts.stream().anyMatch(row.name()::contains))
+              .toList();
+      if (!rows.isEmpty()) {
+        chosen.put(suite, rows);
+      }
+    }
+    return chosen;
+  }
+
+  private static void list(String suite, List<Row> rows) {
+    for (Row row : rows) {
+      System.out.println(suite + "\t" + row.name() + (row.isLong() ? "\t--long" : ""));
+    }
+  }
+
+  private void measure(String suite, List<Row> rows) {
+    System.out.printf("%n### %s%n%n| What | Measured | Target |%n|---|---|---|%n", suite);
+    for (Row row : rows) {
+      Figure figure = figure(row);
+      System.out.printf("| %s | %s | %s |%n", row.name(), figure.measured(), figure.target());
+    }
+  }
+
+  private Figure figure(Row row) {
+    try {
+      return row.isLong() && !longRows
+          ? Figure.of("not run without --long")
+          : row.measurement().get();
+    } catch (Absent absent) {
+      return Figure.of("absent: " + absent.getMessage());
+    }
+  }
+
+  private static int refuse(String message) {
+    System.err.println("benchmark: " + message);
+    return 2;
   }
 }

@@ -1,30 +1,33 @@
 package org.subseq.benchmark;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.subseq.io.Row;
-import org.subseq.io.Table;
-import org.subseq.io.TableFiles;
-import org.subseq.sequence.Alphabet;
-import org.subseq.sequence.Notation;
-import org.subseq.sequence.ReadingRules;
 import org.subseq.solver.motif.Motif;
 
 /** The benchmark's inputs: public data sets in a folder, and seeded random sequences. */
-record Data(Path folder) {
-  static final String KINASES = "data/proteins/kinase-domains/kinase-domains.fasta";
-  static final String CHLOROPLASTS = "data/dna/chloroplasts/chloroplasts.fasta";
-  static final String RIBOSOMAL = "data/dna/bacteria-16s/bacteria-16s.fasta";
-  static final String MITOCHONDRIA = "data/dna/mito-human-orang/mito-human-orang.fasta";
-  static final String VIRUSES = "data/dna/coronaviruses/coronaviruses.fasta";
+public record Data(Path folder) {
+  public static final String KINASES = "data/proteins/kinase-domains/kinase-domains.fasta";
+  public static final String CHLOROPLASTS = "data/dna/chloroplasts/chloroplasts.fasta";
+  public static final String RIBOSOMAL = "data/dna/bacteria-16s/bacteria-16s.fasta";
+  public static final String MITOCHONDRIA = "data/dna/mito-human-orang/mito-human-orang.fasta";
+  public static final String VIRUSES = "data/dna/coronaviruses/coronaviruses.fasta";
+
+  private static final long SAMPLE_SEED = 1;
 
   /** Returns a file of the folder, or else the example of that name, or throws {@link Absent}. */
-  Path file(String name) {
+  public Path file(String name) {
     Path example = Path.of("examples", "data").resolve(Path.of(name).getFileName());
     for (Path file : List.of(folder.resolve(name), example)) {
       if (Files.exists(file)) {
@@ -34,51 +37,82 @@ record Data(Path folder) {
     throw new Absent(name + " (see --data)");
   }
 
-  /** Returns the sequences of a FASTA file. */
-  List<String> fasta(String name) {
-    return column(name, "sequence");
+  /** Returns the sequences of a FASTA file, in upper case. */
+  public List<String> fasta(String name) {
+    try {
+      return Stream.of(Files.readString(file(name)).split("(?m)^>.*"))
+          .skip(1)
+          .map(lines -> lines.replaceAll("\\s", "").toUpperCase(Locale.ROOT))
+          .toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
-  /** Returns them in upper case, for a peer that tells the cases apart. */
-  List<String> upperCaseFasta(String name) {
-    return fasta(name).stream().map(sequence -> sequence.toUpperCase(Locale.ROOT)).toList();
-  }
-
-  List<String> column(String name, String column) {
+  /** Returns a column of a CSV file. */
+  public List<String> column(String name, String column) {
     return column(file(name), column);
   }
 
   static List<String> column(Path file, String column) {
-    try (Table table = TableFiles.open(file)) {
-      int index = table.header().require(column);
-      List<String> cells = new ArrayList<>();
-      for (Row row : table.rows()) {
-        cells.add(row.cell(index).text());
-      }
-      return cells;
+    try (CsvReader<NamedCsvRecord> table = CsvReader.builder().ofNamedCsvRecord(file)) {
+      return table.stream().map(row -> row.getField(column)).toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
-  static int[] letters(String text) {
-    return read(Notation.LETTERS, List.of(text)).get(0);
+  /** Returns so many items, drawn without replacement and the same in every run. */
+  public static <T> List<T> sample(List<T> items, int count) {
+    List<T> shuffled = new ArrayList<>(items);
+    Collections.shuffle(shuffled, new Random(SAMPLE_SEED));
+    return shuffled.subList(0, count);
+  }
+
+  /** Returns every pair of items, each as a list of two. */
+  public static <T> List<List<T>> pairs(List<T> items) {
+    List<List<T>> pairs = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      for (int j = i + 1; j < items.size(); j++) {
+        pairs.add(List.of(items.get(i), items.get(j)));
+      }
+    }
+    return pairs;
+  }
+
+  public static int[] letters(String text) {
+    return text.toUpperCase(Locale.ROOT).codePoints().toArray();
   }
 
   /** Reads motifs that are apart by spaces. */
-  static Motif[] motifs(String texts) {
+  public static Motif[] motifs(String texts) {
     return Stream.of(texts.split(" ")).map(text -> Motif.of(letters(text))).toArray(Motif[]::new);
   }
 
-  /** Reads texts that will be compared with each other. */
-  static List<int[]> read(Notation notation, List<String> texts) {
-    Alphabet alphabet = new Alphabet(ReadingRules.of(notation));
-    return texts.stream().map(text -> alphabet.read(text).symbols()).toList();
+  /** Numbers the names in texts as Subseq does: apart by spaces, without their case or strand. */
+  public static List<int[]> names(List<String> texts) {
+    Map<String, Integer> symbols = new HashMap<>();
+    return texts.stream()
+        .map(
+            text ->
+                Stream.of(text.toUpperCase(Locale.ROOT).split(" "))
+                    .map(name -> name.replaceFirst("^[-+]", ""))
+                    .mapToInt(name -> symbol(name, symbols))
+                    .toArray())
+        .toList();
   }
 
-  static String randomDna(int length, long seed) {
+  private static int symbol(String name, Map<String, Integer> symbols) {
+    return name.length() == 1
+        ? name.charAt(0)
+        : symbols.computeIfAbsent(name, unseen -> Character.MAX_CODE_POINT + 1 + symbols.size());
+  }
+
+  public static String randomDna(int length, long seed) {
     return random("ACGT", length, seed);
   }
 
-  static String random(String letters, int length, long seed) {
+  public static String random(String letters, int length, long seed) {
     StringBuilder text = new StringBuilder(length);
     // Not Random.ints, which for four letters repeats one cycle of 262,144 whatever the seed.
     Random random = new Random(seed);
@@ -89,7 +123,7 @@ record Data(Path folder) {
   }
 
   /** Returns the sequences as a FASTA file's text. */
-  static String asFasta(List<String> sequences) {
+  public static String asFasta(List<String> sequences) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < sequences.size(); i++) {
       text.append(">s").append(i + 1).append('\n').append(sequences.get(i)).append('\n');

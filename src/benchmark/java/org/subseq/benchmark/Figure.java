@@ -4,18 +4,18 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** What one row of the benchmark measured, and how that stands to its target. */
-record Figure(String measured, String target) {
+public record Figure(String measured, String target) {
   /** A figure that has no target. */
-  static Figure of(String measured) {
+  public static Figure of(String measured) {
     return new Figure(measured, "");
   }
 
-  static Figure of(String measured, String target, boolean met) {
+  public static Figure of(String measured, String target, boolean met) {
     return new Figure(measured, target + (met ? ": met" : ": **missed**"));
   }
 
   /** The ratio of two times, which should reach the target. */
-  static Figure atLeast(double target, double seconds, double otherSeconds) {
+  public static Figure atLeast(double target, double seconds, double otherSeconds) {
     return of(
         ratio(seconds, otherSeconds),
         "at least " + round(target) + "×",
@@ -23,22 +23,26 @@ record Figure(String measured, String target) {
   }
 
   /** The ratio of two times, which should stay within the target. */
-  static Figure atMost(double target, double seconds, double otherSeconds) {
+  public static Figure atMost(double target, double seconds, double otherSeconds) {
     return of(
         ratio(seconds, otherSeconds),
         "at most " + round(target) + "×",
         seconds / otherSeconds <= target);
   }
 
-  static String ratio(double seconds, double otherSeconds) {
+  public static String ratio(double seconds, double otherSeconds) {
     return round(seconds / otherSeconds) + "× (" + time(seconds) + " / " + time(otherSeconds) + ")";
   }
 
-  static String time(double seconds) {
+  public static String time(double seconds) {
     return seconds < 1 ? round(1000 * seconds) + " ms" : round(seconds) + " s";
   }
 
-  static String round(double value) {
+  public static String kilobytes(long bytes) {
+    return round((double) bytes / 1024) + " kB";
+  }
+
+  public static String round(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 }

@@ -8,42 +8,64 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.subseq.benchmark.Bench.Timed;
 import org.subseq.cli.Main;
 
 /** Runs the command line in a JVM of its own, to show what fits a heap. */
-final class Program {
+public final class Program {
+  private static final String TIME_FILE = "subseq.benchmark.timeFile";
+
   /**
    * A finished run.
    *
-   * @param seconds by the clock, with the JVM's start
-   * @param statuses how many rows have each Status; empty if the run failed
+   * @param statuses how many rows have each Status, which is empty if the run failed; the time
+   *     includes the JVM's start
    */
-  record Run(int heapMegabytes, double seconds, Map<String, Long> statuses) {
+  public record Run(int heapMegabytes, Timed<Map<String, Long>> statuses) {
     /** Returns the figure for the target that every row ends with one of the given statuses. */
-    Figure allAre(String... wanted) {
+    public Figure allAre(String... wanted) {
+      Map<String, Long> counts = statuses.result();
       return Figure.of(
-          (statuses.isEmpty()
+          (counts.isEmpty()
                   ? "failed"
-                  : statuses.toString().replaceAll("[{}]", "").replace("=", ": "))
+                  : counts.toString().replaceAll("[{}]", "").replace("=", ": "))
               + " in "
-              + Figure.time(seconds),
+              + Figure.time(statuses.seconds()),
           "within " + heapMegabytes + " MB",
-          !statuses.isEmpty() && List.of(wanted).containsAll(statuses.keySet()));
+          !counts.isEmpty() && List.of(wanted).containsAll(counts.keySet()));
     }
   }
 
-  private Program() {}
+  private final int heapMegabytes;
+  private final boolean cpuTime;
 
-  /** Runs {@code subseq ARGUMENTS INPUT} on a file with the given text. */
-  static Run run(int heapMegabytes, String input, String... arguments) {
+  Program(int heapMegabytes, boolean cpuTime) {
+    this.heapMegabytes = heapMegabytes;
+    this.cpuTime = cpuTime;
+  }
+
+  /** Runs Subseq, and at its exit writes down the processor time, which a parent cannot read. */
+  public static void main(String[] arguments) {
+    Path file = Path.of(System.getProperty(TIME_FILE));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> writeTime(file)));
+    Main.main(arguments);
+  }
+
+  private static void writeTime(Path file) {
+    try {
+      Files.writeString(file, Double.toString(Bench.processSeconds()));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  Timed<Map<String, Long>> run(String input, String... arguments) {
     try {
       Path in = Files.writeString(Files.createTempFile("subseq", ".txt"), input);
       Path out = Files.createTempFile("subseq", ".csv");
+      Path time = Files.createTempFile("subseq", ".time");
       try {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Xmx" + heapMegabytes + "m");
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = Jvm.command(Jvm.thisBuild(), Program.class, options(time));
         command.addAll(List.of(arguments));
         command.add(in.toString());
         ProcessBuilder builder =
@@ -53,16 +75,31 @@ final class Program {
         long started = System.nanoTime();
         int status = builder.start().waitFor();
         double seconds = (double) (System.nanoTime() - started) / 1e9;
-        return new Run(heapMegabytes, seconds, status == 0 ? statuses(out) : Map.of());
+        return status == 0
+            ? new Timed<>(
+                statuses(out), cpuTime ? Double.parseDouble(Files.readString(time)) : seconds)
+            : new Timed<>(Map.of(), seconds);
       } finally {
         Files.delete(in);
         Files.delete(out);
+        Files.delete(time);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (InterruptedException interrupted) {
       throw new IllegalStateException(interrupted);
     }
+  }
+
+  private List<String> options(Path timeFile) {
+    List<String> options = new ArrayList<>();
+    options.add("-Xmx" + heapMegabytes + "m");
+    options.add("-D" + TIME_FILE + "=" + timeFile);
+    if (cpuTime) {
+      // Threads that wait for each other spin, and the more so on a busy machine.
+      options.add("-XX:ActiveProcessorCount=1");
+    }
+    return options;
   }
 
   private static Map<String, Long> statuses(Path output) {

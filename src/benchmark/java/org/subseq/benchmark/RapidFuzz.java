@@ -6,19 +6,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The peer for plain LCS: RapidFuzz's C++ core, timed warm inside a Python process. */
-record RapidFuzz(String python, boolean cpuTime) {
+public record RapidFuzz(String python, boolean cpuTime) {
   /** Returns the LCS length of a pair. */
-  Bench.Timed<Long> length(String first, String second) {
+  public Bench.Timed<Long> length(String first, String second) {
     return call("length", List.of(first, second));
   }
 
   /** Returns the LCS length of a pair, from its edit operations. */
-  Bench.Timed<Long> editops(String first, String second) {
+  public Bench.Timed<Long> editops(String first, String second) {
     return call("editops", List.of(first, second));
   }
 
   /** Returns the sum of the LCS lengths of all pairs. */
-  Bench.Timed<Long> allPairs(List<String> sequences) {
+  public Bench.Timed<Long> allPairs(List<String> sequences) {
     return call("all-pairs", sequences);
   }
 

@@ -1,10 +1,12 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import static org.subseq.benchmark.Data.motifs;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.subseq.benchmark.Bench;
+import org.subseq.benchmark.Data;
 import org.subseq.solver.motif.MotifConstraints;
 
 /** The inputs of the {@link MotifBenchmark}. */
@@ -14,16 +16,25 @@ record MotifCases(Data data) {
   @SuppressWarnings("ArrayRecordComponent") // Only carries two arrays to a solver.
   record Pair(int[] first, int[] second, MotifConstraints constraints) {}
 
-  /** Returns the first of all pairs of a file's sequences. */
-  List<Pair> pairs(String file, int most, MotifConstraints constraints) {
-    List<int[]> sequences = data.fasta(file).stream().map(Data::letters).toList();
-    List<Pair> pairs = new ArrayList<>();
-    for (int i = 0; i < sequences.size(); i++) {
-      for (int j = i + 1; j < sequences.size() && pairs.size() < most; j++) {
-        pairs.add(new Pair(sequences.get(i), sequences.get(j), constraints));
-      }
-    }
-    return pairs;
+  /** Returns all pairs of a file's sequences. */
+  List<Pair> all(String file, MotifConstraints constraints) {
+    return with(constraints, Data.pairs(data.fasta(file)));
+  }
+
+  /** Returns a random sample of them. */
+  List<Pair> sample(String file, int count, MotifConstraints constraints) {
+    return with(constraints, Data.sample(Data.pairs(data.fasta(file)), count));
+  }
+
+  /** Returns the first two genomes of a file, which the manual names. */
+  List<Pair> firstTwo(String file, MotifConstraints constraints) {
+    return with(constraints, List.of(data.fasta(file).subList(0, 2)));
+  }
+
+  private static List<Pair> with(MotifConstraints constraints, List<List<String>> pairs) {
+    return pairs.stream()
+        .map(pair -> new Pair(Data.letters(pair.get(0)), Data.letters(pair.get(1)), constraints))
+        .toList();
   }
 
   /** Returns a public set of pairs, each with its own included subsequences. */

@@ -1,4 +1,4 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
-import org.subseq.sequence.Notation;
+import org.subseq.benchmark.Data;
+import org.subseq.benchmark.Figure;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
@@ -26,13 +28,12 @@ final class RepetitionFreeRecords {
 
   private RepetitionFreeRecords() {}
 
-  static void run(Bench bench) {
+  static void declare(Bench bench) {
     bench.row("Set 1 of Braun et al., one thread", () -> proveAll(bench, "set1", 5));
     bench.row("Set 2 of Braun et al., one thread", () -> proveAll(bench, "set2", 2));
     for (int row : IntStream.range(0, OPEN_INSTANCES).toArray()) {
       bench.longRow(
-          "Open instance " + (row + 1) + " of Braun et al. in 120 s",
-          () -> open(bench, read(bench, "open").get(row)));
+          "Open instance " + (row + 1) + " of Braun et al. in 120 s", () -> open(bench, row));
     }
   }
 
@@ -60,15 +61,23 @@ final class RepetitionFreeRecords {
         proved == instances.size() && total * timesFaster <= published);
   }
 
-  private static Figure open(Bench bench, Instance instance) {
+  /** Prints the solution to standard error, as the evidence for a new record. */
+  private static Figure open(Bench bench, int row) {
+    bench.endComparison("it runs to a time limit");
+    Instance instance = read(bench, "open").get(row);
     Timed<Solution> timed = solve(bench, instance, OPEN_SECONDS);
     Solution solution = timed.result();
     long length = solution.length().orElseThrow();
     int[] first = Stream.of(instance.texts.get(0).split(" ")).mapToInt(Integer::parseInt).toArray();
-    System.err.println(instance.id + ": " + Arrays.toString(solution.positions().get(0).select(first)));
+    System.err.println(
+        instance.id + ": " + Arrays.toString(solution.positions().get(0).select(first)));
     return Figure.of(
         "%s: length %d, bound %d, in %s"
-            .formatted(instance.id, length, solution.upperBound().orElseThrow(), Figure.time(timed.seconds())),
+            .formatted(
+                instance.id,
+                length,
+                solution.upperBound().orElseThrow(),
+                Figure.time(timed.seconds())),
         "the record of %d (bound %d)".formatted(instance.length, instance.bound),
         length >= instance.length);
   }
@@ -77,7 +86,7 @@ final class RepetitionFreeRecords {
    * Solves an instance, and stops the benchmark if the answer is invalid or contradicts a record.
    */
   private static Timed<Solution> solve(Bench bench, Instance instance, int seconds) {
-    List<int[]> pair = Data.read(Notation.TOKENS, instance.texts);
+    List<int[]> pair = Data.names(instance.texts);
     Timed<Solution> timed =
         bench.once(
             () ->

@@ -1,25 +1,28 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import java.util.List;
 import java.util.function.Function;
+import org.subseq.benchmark.Bench;
+import org.subseq.benchmark.Data;
+import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.Suite;
 
 /**
  * The largest real input at hand for each command, with the default time limit and KNIME's heap.
  */
-final class LargestInputs {
+public final class LargestBenchmark implements Suite {
   private static final String STATES = "data/runs/chromatin/chr11-4mark-states.fasta";
   private static final String YEASTS = "data/gene-orders/yeast-ygob/yeast-ygob.csv";
   private static final int HEAP_MEGABYTES = 2048;
 
-  private LargestInputs() {}
-
-  static void run(Bench bench) {
+  @Override
+  public void declare(Bench bench) {
     Function<Data, List<String>> states = data -> data.fasta(STATES);
     Function<Data, List<String>> yeasts = data -> data.column(YEASTS, "genes").subList(0, 2);
     Function<Data, List<String>> chloroplasts = data -> data.fasta(Data.CHLOROPLASTS).subList(0, 2);
     row(bench, "two chromatin tracks of 672,261 states", states, "lcs");
     row(bench, "the same tracks", states, "motif --include QQQEEEQQQ");
-    row(bench, "two chloroplasts of 155 kb", chloroplasts, "motif --exclude CG");
+    longRow(bench, "two chloroplasts of 155 kb", chloroplasts, "motif --exclude CG");
     row(bench, "two yeast genomes of 6,000 genes", yeasts, "repetition-free --genes");
     row(
         bench,
@@ -29,12 +32,12 @@ final class LargestInputs {
                 .subList(2, 4),
         "bounded --genes --max-each 2");
     row(bench, "the two chromatin tracks", states, "run-length --include QQQEEEQQQ");
-    row(
+    longRow(
         bench,
         "the human mitochondrion, 16.6 kb",
         data -> data.fasta(Data.MITOCHONDRIA).subList(0, 1),
         "repeats");
-    row(
+    longRow(
         bench,
         "a chloroplast of 154 kb",
         chloroplasts.andThen(both -> both.subList(0, 1)),
@@ -54,10 +57,16 @@ final class LargestInputs {
 
   private static void row(
       Bench bench, String what, Function<Data, List<String>> input, String command) {
-    bench.row(
-        "`" + command + "`: " + what,
-        () ->
-            Program.run(HEAP_MEGABYTES, Data.asFasta(input.apply(bench.data())), command.split(" "))
-                .allAre("optimal"));
+    bench.row("`" + command + "`: " + what, () -> run(bench, input, command));
+  }
+
+  private static void longRow(
+      Bench bench, String what, Function<Data, List<String>> input, String command) {
+    bench.longRow("`" + command + "`: " + what, () -> run(bench, input, command));
+  }
+
+  private static Figure run(Bench bench, Function<Data, List<String>> input, String command) {
+    String fasta = Data.asFasta(input.apply(bench.data()));
+    return bench.program(HEAP_MEGABYTES, fasta, command.split(" ")).allAre("optimal");
   }
 }

@@ -1,4 +1,4 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import static org.subseq.benchmark.Data.MITOCHONDRIA;
 
@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
+import org.subseq.benchmark.Data;
+import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.Suite;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
@@ -18,15 +22,14 @@ import org.subseq.solver.repeats.Powers;
 import org.subseq.solver.repeats.Repeats;
 
 /** The repeat search against the paper's table, and on real genes and proteins. */
-final class RepeatsBenchmark {
+public final class RepeatsBenchmark implements Suite {
   private static final String PROTEINS = "data/repeats/repeat-proteins/repeat-proteins.fasta";
   private static final String HUNTINGTIN = "data/repeats/htt-cag/htt-cag.fasta";
   private static final int POLYMERASE = 1;
   private static final int POLYUBIQUITIN = 8;
 
-  private RepeatsBenchmark() {}
-
-  static void run(Bench bench) {
+  @Override
+  public void declare(Bench bench) {
     bench.row(
         "Repeats of random DNA: search on 1,000 / table on 100",
         () -> Figure.atMost(1, search(bench, dna(1_000)), table(bench, dna(100))));
@@ -51,12 +54,13 @@ final class RepeatsBenchmark {
         "Repeats of the human mitochondrion (16,569)",
         () -> Figure.of(Figure.time(search(bench, Data.letters(mitochondrion(bench))))));
     bench.row("Repeats of two HTT alleles: CAG copies in one block", () -> huntingtin(bench));
-    bench.row("Repeats of random DNA of 1,000: mean coverage of 20", RepeatsBenchmark::coverage);
+    bench.row("Repeats of random DNA of 1,000: mean coverage of 20", () -> coverage(bench));
     bench.row("Repeats of 100 kb of simulated satellite DNA in 10 s", () -> longSatellite(bench));
     bench.row(
         "Square of the human mitochondrion: heap",
         () ->
-            Program.run(256, Data.asFasta(List.of(mitochondrion(bench))), "power")
+            bench
+                .program(256, Data.asFasta(List.of(mitochondrion(bench))), "power")
                 .allAre("optimal"));
     bench.row(
         "Square of random DNA: 100 kb / 10 kb (n² would be 100×)",
@@ -68,6 +72,7 @@ final class RepeatsBenchmark {
   }
 
   private static Figure huntingtin(Bench bench) {
+    bench.endComparison("it times nothing");
     boolean most = true;
     StringBuilder measured = new StringBuilder();
     for (String allele : bench.data().fasta(HUNTINGTIN)) {
@@ -92,7 +97,8 @@ final class RepeatsBenchmark {
     return new String(letters, 0, letters.length);
   }
 
-  private static Figure coverage() {
+  private static Figure coverage(Bench bench) {
+    bench.endComparison("it times nothing");
     double mean =
         LongStream.rangeClosed(1, 20)
             .map(seed -> optimum(decompose(Data.letters(Data.randomDna(1_000, seed)))))
@@ -102,6 +108,7 @@ final class RepeatsBenchmark {
   }
 
   private static Figure longSatellite(Bench bench) {
+    bench.endComparison("it runs to a time limit");
     int[] sequence = Data.letters(satellite(100_000));
     Budget budget = Budget.of(Duration.ofSeconds(10), 256 << 20);
     Timed<Solution> timed =

@@ -1,4 +1,4 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import static org.subseq.benchmark.Data.CHLOROPLASTS;
 import static org.subseq.benchmark.Data.MITOCHONDRIA;
@@ -6,42 +6,45 @@ import static org.subseq.benchmark.Data.RIBOSOMAL;
 
 import java.util.List;
 import org.apache.commons.text.similarity.LongestCommonSubsequence;
+import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
+import org.subseq.benchmark.Data;
+import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.Suite;
 import org.subseq.solver.Budget;
 import org.subseq.solver.lcs.Lcs;
 
 /** Plain LCS against RapidFuzz and Apache Commons Text. */
-final class LcsBenchmark {
+public final class LcsBenchmark implements Suite {
 
-  private LcsBenchmark() {}
-
-  static void run(Bench bench) {
+  @Override
+  public void declare(Bench bench) {
     String first = Data.randomDna(100_000, 1);
     String second = Data.randomDna(100_000, 2);
     bench.row(
         "Length of unrelated 100 kb DNA: RapidFuzz / Subseq",
-        () -> compare(1.25, bench.rapidFuzz().length(first, second), length(bench, first, second)));
+        () -> compare(1.25, length(bench, first, second), bench.rapidFuzz().length(first, second)));
     bench.row(
         "Length of the two Magnolia chloroplasts: RapidFuzz / Subseq",
         () -> {
-          List<String> genomes = bench.data().upperCaseFasta(CHLOROPLASTS);
+          List<String> genomes = bench.data().fasta(CHLOROPLASTS);
           String one = genomes.get(genomes.size() - 2);
           String other = genomes.get(genomes.size() - 1);
-          return compare(20, bench.rapidFuzz().length(one, other), length(bench, one, other));
+          return compare(20, length(bench, one, other), bench.rapidFuzz().length(one, other));
         });
     bench.row(
         "Solution of unrelated 100 kb DNA: RapidFuzz's editops / Subseq",
-        () -> compare(3, bench.rapidFuzz().editops(first, second), solution(bench, first, second)));
+        () -> compare(3, solution(bench, first, second), bench.rapidFuzz().editops(first, second)));
     bench.row(
         "Solution of unrelated 100 kb DNA: heap",
-        () -> Program.run(128, Data.asFasta(List.of(first, second)), "lcs").allAre("optimal"));
+        () -> bench.program(128, Data.asFasta(List.of(first, second)), "lcs").allAre("optimal"));
     bench.row("Lengths of all pairs of 100 16S genes: RapidFuzz / Subseq", () -> allPairs(bench));
     bench.row("Length of two mitochondria: Commons Text / Subseq", () -> commonsText(bench));
     bench.row("Solution of unrelated DNA: 1 Mb / 100 kb", () -> tenTimes(bench, first, second));
   }
 
   private static Figure allPairs(Bench bench) {
-    List<String> genes = bench.data().upperCaseFasta(RIBOSOMAL);
+    List<String> genes = bench.data().fasta(RIBOSOMAL);
     List<int[]> symbols = genes.stream().map(Data::letters).toList();
     Timed<Long> ours =
         bench.warm(
@@ -54,15 +57,15 @@ final class LcsBenchmark {
               }
               return sum;
             });
-    return compare(1, bench.rapidFuzz().allPairs(genes), ours);
+    return compare(1, ours, bench.rapidFuzz().allPairs(genes));
   }
 
   private static Figure commonsText(Bench bench) {
-    List<String> pair = bench.data().upperCaseFasta(MITOCHONDRIA);
-    Timed<Long> peer =
-        bench.warm(
-            () -> new LongestCommonSubsequence().apply(pair.get(0), pair.get(1)).longValue());
+    List<String> pair = bench.data().fasta(MITOCHONDRIA);
     Timed<Long> ours = length(bench, pair.get(0), pair.get(1));
+    Timed<Long> peer =
+        bench.warmPeer(
+            () -> new LongestCommonSubsequence().apply(pair.get(0), pair.get(1)).longValue());
     Bench.agree(peer.result(), ours.result());
     return Figure.of(Figure.ratio(peer.seconds(), ours.seconds()));
   }
@@ -72,7 +75,7 @@ final class LcsBenchmark {
     return Figure.atMost(100, large.seconds(), solution(bench, first, second).seconds());
   }
 
-  private static Figure compare(double target, Timed<Long> peer, Timed<Long> ours) {
+  private static Figure compare(double target, Timed<Long> ours, Timed<Long> peer) {
     Bench.agree(peer.result(), ours.result());
     return Figure.atLeast(target, peer.seconds(), ours.seconds());
   }

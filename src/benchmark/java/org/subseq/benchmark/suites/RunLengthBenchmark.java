@@ -1,17 +1,21 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
+import org.subseq.benchmark.Data;
+import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.Suite;
 import org.subseq.solver.Budget;
 import org.subseq.solver.runlength.RunLengthLcs;
 import org.subseq.solver.runlength.RunLengthLcs.Method;
 import org.subseq.solver.runlength.Runs;
 
 /** Run-Length LCS as its runs grow longer or more, and against methods that ignore runs. */
-final class RunLengthBenchmark {
+public final class RunLengthBenchmark implements Suite {
   private static final String HEART_BEATS = "data/runs/sax-ecg/ecg-2k.fasta";
   private static final String MARKS = "data/runs/chromatin/chr11-marks.fasta";
   private static final String STATES = "data/runs/chromatin/chr11-4mark-states.fasta";
@@ -20,11 +24,8 @@ final class RunLengthBenchmark {
   /** Longer than any run of C in the heart beats, so it must span several. */
   private static final String ONE_RUN = "C".repeat(60);
 
-  private static final int PAIRS = 3;
-
-  private RunLengthBenchmark() {}
-
-  static void run(Bench bench) {
+  @Override
+  public void declare(Bench bench) {
     String longer = "Heart beats, runs 10,000,000 / 1,000 times as long: auto, ";
     bench.row(longer + "a motif of three runs", () -> longerRuns(bench, BEAT));
     bench.row(longer + "a motif of one run", () -> longerRuns(bench, ONE_RUN));
@@ -41,7 +42,7 @@ final class RunLengthBenchmark {
   }
 
   private static Figure longerRuns(Bench bench, String motif) {
-    List<String> beats = bench.data().fasta(HEART_BEATS).subList(0, PAIRS + 1);
+    List<String> beats = bench.data().fasta(HEART_BEATS);
     double[] seconds = new double[2];
     for (int size = 0; size < 2; size++) {
       long factor = size == 0 ? 1_000 : 10_000_000;
@@ -62,17 +63,17 @@ final class RunLengthBenchmark {
             tenfold(bench.data().fasta(HEART_BEATS).get(1)),
             tenfold(BEAT));
     List<int[]> symbols = texts.stream().map(Data::letters).toList();
-    Timed<Long> plain =
-        bench.warm(() -> QuadraticTables.length(symbols.get(0), symbols.get(1), symbols.get(2)));
     List<Runs> runs = symbols.stream().map(Runs::of).toList();
     Timed<Long> ours = neighbours(bench, runs.subList(0, 2), runs.get(2), Method.TABLE);
+    Timed<Long> plain =
+        bench.warmPeer(
+            () -> QuadraticTables.length(symbols.get(0), symbols.get(1), symbols.get(2)));
     Bench.agree(plain.result(), ours.result());
     return Figure.atLeast(10, plain.seconds(), ours.seconds());
   }
 
   private static Figure marks(Bench bench) {
     List<String> tracks = bench.data().fasta(MARKS);
-    Timed<Long> peer = bench.rapidFuzz().length(tracks.get(0), tracks.get(1));
     int[] first = Data.letters(tracks.get(0));
     int[] second = Data.letters(tracks.get(1));
     Timed<Long> ours =
@@ -86,13 +87,14 @@ final class RunLengthBenchmark {
                         Budget.unlimited())
                     .length()
                     .orElseThrow());
+    Timed<Long> peer = bench.rapidFuzz().length(tracks.get(0), tracks.get(1));
     Bench.agree(peer.result(), ours.result());
     return Figure.atLeast(5, peer.seconds(), ours.seconds());
   }
 
   private static Figure heap(Bench bench, int megabytes, String file, String motif) {
     String fasta = Data.asFasta(bench.data().fasta(file));
-    return Program.run(megabytes, fasta, "run-length", "--include", motif).allAre("optimal");
+    return bench.program(megabytes, fasta, "run-length", "--include", motif).allAre("optimal");
   }
 
   private static Figure shortRuns(Bench bench) {

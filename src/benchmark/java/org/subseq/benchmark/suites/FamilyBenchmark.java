@@ -1,4 +1,4 @@
-package org.subseq.benchmark;
+package org.subseq.benchmark.suites;
 
 import static org.subseq.benchmark.Data.KINASES;
 import static org.subseq.benchmark.Data.motifs;
@@ -10,7 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
+import org.subseq.benchmark.Data;
+import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.Suite;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
@@ -19,16 +23,15 @@ import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifPlace;
 
 /** The family solver against the published records for 34 groups of 16S genes, and at scale. */
-final class FamilyBenchmark {
+public final class FamilyBenchmark implements Suite {
   private static final String RECORDS = "benchmarks/families/records.csv";
   private static final String SEQUENCES = "benchmarks/families/sequences.csv";
   private static final int RECORDS_TO_BEAT = 10;
 
   private record Group(String name, List<int[]> members, MotifConstraints motifs, long record) {}
 
-  private FamilyBenchmark() {}
-
-  static void run(Bench bench) {
+  @Override
+  public void declare(Bench bench) {
     bench.row("34 groups of 16S genes against their records, 1 s each", () -> records(bench, 1));
     bench.longRow(
         "34 groups of 16S genes against their records, 60 s each", () -> records(bench, 60));
@@ -46,6 +49,7 @@ final class FamilyBenchmark {
 
   /** Returns the summary; a full-length run first prints a row for each group. */
   private static Figure records(Bench bench, int seconds) {
+    bench.endComparison("it runs to a time limit");
     List<Group> groups = groups(bench.data());
     int reached = 0;
     int beaten = 0;
@@ -94,13 +98,15 @@ final class FamilyBenchmark {
   }
 
   private static Figure thousand(Bench bench, int seconds) {
+    bench.endComparison("it runs to a time limit");
     List<String> longest =
         bench.data().column(SEQUENCES, "sequence").stream()
             .distinct()
             .sorted(Comparator.comparingInt(String::length).reversed())
             .limit(1000)
             .toList();
-    return Program.run(2048, Data.asFasta(longest), "family", "--time-limit", "" + seconds)
+    return bench
+        .program(2048, Data.asFasta(longest), "family", "--time-limit", "" + seconds)
         .allAre("best found", "optimal");
   }
 
