@@ -1,23 +1,44 @@
 package org.subseq.io;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import org.subseq.io.table.FormulaGuard;
 
 /** Writes CSV rows. */
 public final class CsvOutput {
-  private final Writer writer;
+  /** Semicolons and tabs are quoted too, since some spreadsheets split at them. */
+  private static final QuoteStrategy FOR_SPREADSHEETS =
+      new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int column, String cell) {
+          return cell.chars().anyMatch(c -> c == ';' || c < ' ');
+        }
+      };
+
+  private final CsvWriter csv;
   private final String target;
   private final boolean guarded;
 
   /**
-   * Writes to a buffered writer, which messages call {@code target}.
+   * Writes to a buffered writer, which messages call {@code target}. Nothing is held back from it.
    *
    * @param guarded whether cells that would start a formula get a {@link FormulaGuard}
    */
   public CsvOutput(Writer writer, String target, boolean guarded) {
-    this.writer = writer;
+    this.csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(FOR_SPREADSHEETS)
+            // There are no comments, so a # needs no quotes.
+            .commentCharacter('\0')
+            .bufferSize(0)
+            .build(writer);
     this.target = target;
     this.guarded = guarded;
   }
@@ -25,35 +46,17 @@ public final class CsvOutput {
   /** Writes a row, or throws {@link BadInput}. */
   public void write(List<String> cells) {
     try {
-      for (int column = 0; column < cells.size(); column++) {
-        if (column > 0) {
-          writer.write(',');
-        }
-        String cell = guarded ? FormulaGuard.add(cells.get(column)) : cells.get(column);
-        writer.write(needsQuotes(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
-      }
-      writer.write('\n');
-    } catch (IOException failure) {
-      throw Failures.writing(target, failure);
+      csv.writeRecord(guarded ? cells.stream().map(FormulaGuard::add).toList() : cells);
+    } catch (UncheckedIOException failure) {
+      throw Failures.writing(target, Objects.requireNonNull(failure.getCause()));
     }
   }
 
   public void flush() {
     try {
-      writer.flush();
+      csv.flush();
     } catch (IOException failure) {
       throw Failures.writing(target, failure);
     }
-  }
-
-  /** Semicolons and tabs are quoted too, since some spreadsheets split at them. */
-  private static boolean needsQuotes(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c == ',' || c == '"' || c == ';' || c < ' ') {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -154,6 +154,14 @@ class DelimitedTest {
             rows.stream().map(row -> "r|" + shown(row.get(0)) + "|" + shown(row.get(1))).toList());
   }
 
+  @Test
+  void onlyCellsThatNeedQuotesGetThem() {
+    StringWriter text = new StringWriter();
+    new CsvOutput(text, "x", false)
+        .write(List.of("#1", "", "a b", "a,b", "a;b", "a\tb", "a\nb", "5\"", "=1"));
+    assertThat(text).hasToString("#1,,a b,\"a,b\",\"a;b\",\"a\tb\",\"a\nb\",\"5\"\"\",=1\n");
+  }
+
   private static String shown(String cell) {
     return cell.isEmpty() ? "?" : cell;
   }
