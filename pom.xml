@@ -5,7 +5,7 @@
 
   <groupId>org.subseq</groupId>
   <artifactId>subseq</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Subseq</name>
   <description>KNIME nodes and a command line that find what sequences share under constraints</description>
 
@@ -32,6 +32,31 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <exclusions>
+        <!-- Gzip, bzip2 and xz do without it. -->
+        <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <!-- Commons Compress needs these two. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -202,6 +227,22 @@
           <argLine>-Xmx1g</argLine>
         </configuration>
       </plugin>
+      <!-- Tests named *IT try the packaged jar. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.3</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <subseq.jar>${project.build.directory}/subseq.jar</subseq.jar>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
@@ -224,6 +265,26 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Only the classes that Subseq reaches, under names that cannot clash. -->
+              <minimizeJar>true</minimizeJar>
+              <relocations>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>org.subseq.embedded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv.</pattern>
+                  <shadedPattern>org.subseq.embedded.fastcsv.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>org.subseq.embedded.commons.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tukaani.xz.</pattern>
+                  <shadedPattern>org.subseq.embedded.xz.</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>info.picocli:*</artifact>
@@ -232,6 +293,18 @@
                 <filter>
                   <artifact>de.siegmar:*</artifact>
                   <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>org.apache.commons:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>commons-io:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>org.tukaani:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
                 </filter>
               </filters>
             </configuration>

@@ -55,7 +55,7 @@
     <!-- For Eclipse: build.properties names these. -->
     <copy todir="${knime.out}/lib">
       <restrict><path refid="maven.compile.classpath"/><name name="*.jar"/></restrict>
-      <regexpmapper from="([a-z]+)-[0-9.]+\.jar$$" to="\1.jar"/>
+      <regexpmapper from="([a-z][a-z0-9-]*)-[0-9.]+\.jar$$" to="\1.jar"/>
     </copy>
   </target>
 

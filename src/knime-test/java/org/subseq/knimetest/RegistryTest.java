@@ -66,7 +66,8 @@ class RegistryTest extends InWorkflow {
     var tests = FrameworkUtil.getBundle(getClass());
     assertThat(FrameworkUtil.getBundle(tests.loadClass("org.subseq.solver.lcs.Lcs")))
         .isEqualTo(Platform.getBundle("org.subseq"));
-    for (String hidden : new String[] {"picocli.CommandLine", "org.subseq.operation.Job"}) {
+    for (String hidden :
+        new String[] {"org.subseq.embedded.picocli.CommandLine", "org.subseq.operation.Job"}) {
       assertThat(Platform.getBundle("org.subseq").loadClass(hidden)).isNotNull();
       assertThatThrownBy(() -> tests.loadClass(hidden)).isInstanceOf(ClassNotFoundException.class);
     }

@@ -35,7 +35,7 @@ abstract class TableCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "INPUT",
       description =
-          "A CSV, TSV, FASTA, GenBank, GRIMM or UniMoG file, gzipped or not, or - for standard input.")
+          "A CSV, TSV, FASTA, GenBank, GRIMM or UniMoG file, plain or packed (gzip, bzip2, xz), or - for standard input.")
   String input = STANDARD_INPUT;
 
   @Option(

@@ -18,7 +18,7 @@ import org.subseq.io.text.Preview;
 import org.subseq.io.text.Records;
 
 /**
- * Opens a FASTA, GenBank, GRIMM, UniMoG, CSV or TSV file, gzipped or not, by its content. Every
+ * Opens a FASTA, GenBank, GRIMM, UniMoG, CSV or TSV file, packed or not, by its content. Every
  * method throws {@link BadInput} if that cannot be done.
  *
  * <p>A file of sequences is a table of {@code id}, {@code description} and {@code sequence}. Where
@@ -67,9 +67,9 @@ public final class TableFiles {
   static TableFile open(
       InputStream stream, String source, OptionalLong bytes, Content content, FileLimits limits) {
     FileReport report = new FileReport(source);
-    FileText text = new FileText(stream, report);
+    FileText text = new FileText(stream, limits, report);
     try {
-      Preview preview = text.start(limits);
+      Preview preview = text.start();
       boolean genes = content == Content.GENES;
       Format format = Format.of(preview, genes, report);
       Lines lines = new Lines(text, limits, report);

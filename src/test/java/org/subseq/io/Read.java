@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,13 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.subseq.io.TableFiles.Content;
 import org.subseq.io.text.FileLimits;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /**
  * A whole file, which messages call x. A row is its cells joined by |, with ? for a missing one.
@@ -73,6 +77,23 @@ public record Read(Header header, List<String> rows, List<String> warnings) {
 
   public static byte[] gzip(String text) {
     return gzip(text.getBytes(UTF_8));
+  }
+
+  /** Packs a text as "gzip", "bzip2" or "xz". */
+  public static byte[] pack(String kind, String text) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream stream =
+        switch (kind) {
+          case "gzip" -> new GZIPOutputStream(packed);
+          case "bzip2" -> new BZip2CompressorOutputStream(packed, 1);
+          case "xz" -> new XZOutputStream(packed, new LZMA2Options(0));
+          default -> throw new IllegalArgumentException(kind);
+        }) {
+      stream.write(text.getBytes(UTF_8));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return packed.toByteArray();
   }
 
   public static byte[] join(byte[]... parts) {

@@ -1,8 +1,6 @@
 package org.subseq.io.storage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,29 +8,23 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Arrays;
 import java.util.Optional;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
 import org.subseq.io.text.Preview;
 
-/**
- * A file's text: unpacked, decoded, and without its byte-order mark. It holds no NUL.
- *
- * <p>A byte that is not UTF-8 is read as Windows-1252. That is decided byte by byte, since the
- * first accent may come long after the first rows were handed on.
- */
+/** A file's text: unpacked, decoded, and without its byte-order mark. It holds no NUL. */
 public final class FileText extends Reader {
   private static final int BUFFER = 1 << 16;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private final FileReport report;
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
-  private Bytes source;
-  private ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private final Unpacked source;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private boolean ended;
   private long decoded;
@@ -40,23 +32,18 @@ public final class FileText extends Reader {
   private boolean afterReturn;
   private long lastWindowsLine;
 
-  public FileText(InputStream stream, FileReport report) {
-    this.source = Bytes.of(stream);
+  public FileText(InputStream stream, FileLimits limits, FileReport report) {
+    this.source = new Unpacked(stream, limits);
     this.report = report;
   }
 
   /** Finds out how the text is stored, and returns its start, which will still be read. */
-  public Preview start(FileLimits limits) throws IOException {
+  public Preview start() throws IOException {
     topUp();
-    if (GzipBytes.begins(bytes)) {
-      source = new GzipBytes(bytes, source, limits);
-      bytes = ByteBuffer.allocate(BUFFER).flip();
-      ended = false;
-      topUp();
-    }
-    String raw = new String(bytes.array(), 0, bytes.limit(), ISO_8859_1);
-    decoder = charset(raw).newDecoder();
-    Optional<String> foreign = ForeignFiles.binary(raw, decoder.charset().equals(UTF_8));
+    byte[] start = Arrays.copyOf(bytes.array(), bytes.limit());
+    decoder = Encodings.of(start).newDecoder();
+    Optional<String> foreign =
+        ForeignFiles.binary(new String(start, ISO_8859_1), decoder.charset().equals(UTF_8));
     if (foreign.isPresent()) {
       throw report.fault(foreign.get());
     }
@@ -93,10 +80,9 @@ public final class FileText extends Reader {
 
   private void topUp() throws IOException {
     bytes.compact();
-    while (bytes.hasRemaining() && !ended) {
-      ended = !source.fill(bytes);
-    }
-    bytes.flip();
+    int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < bytes.remaining();
+    bytes.position(bytes.position() + count).flip();
   }
 
   /** Decodes the buffered bytes, which never give more characters than there is room for. */
@@ -112,7 +98,7 @@ public final class FileText extends Reader {
       if (!decoder.charset().equals(UTF_8)) {
         throw report.fault(line, "is not valid " + decoder.charset() + "; save the file as UTF-8");
       }
-      chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
+      chars.put(Encodings.stray(bytes.get()));
       afterReturn = false;
       if (lastWindowsLine != line) {
         lastWindowsLine = line;
@@ -138,29 +124,5 @@ public final class FileText extends Reader {
       }
     }
     afterReturn = end > from ? text[end - 1] == '\r' : afterReturn;
-  }
-
-  /** Without a mark, UTF-16 shows by a zero byte beside each ASCII letter. */
-  private static Charset charset(String raw) {
-    if (raw.startsWith("\u00ff\u00fe\0\0")) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (raw.startsWith("\0\0\u00fe\u00ff")) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (raw.startsWith("\u00ff\u00fe") || isMostlyAscii(raw, 0)) {
-      return UTF_16LE;
-    }
-    return raw.startsWith("\u00fe\u00ff") || isMostlyAscii(raw, 1) ? UTF_16BE : UTF_8;
-  }
-
-  private static boolean isMostlyAscii(String raw, int lowByte) {
-    int pairs = Math.min(raw.length(), 1024) / 2;
-    int ascii = 0;
-    for (int pair = 0; pair < pairs; pair++) {
-      char low = raw.charAt(2 * pair + lowByte);
-      ascii += raw.charAt(2 * pair + 1 - lowByte) == 0 && low >= '\t' && low <= '~' ? 1 : 0;
-    }
-    return pairs >= 2 && 4 * ascii > 3 * pairs;
   }
 }

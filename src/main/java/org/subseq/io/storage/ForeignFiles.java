@@ -13,7 +13,8 @@ public final class ForeignFiles {
     }
   }
 
-  private static final String UNPACK = "unpack it first (only gzip is read directly)";
+  private static final String UNPACK =
+      "unpack it first (only gzip, bzip2 and xz are read directly)";
   private static final String AS_CSV = "save the sheet as CSV";
   private static final String AS_TEXT = "save it as plain text";
   private static final String AS_FASTA = "convert it to FASTA";
@@ -27,9 +28,7 @@ public final class ForeignFiles {
           new Kind(ZIP + ".*?(word/(document|_rels)|opendocument)", "a text document", AS_TEXT),
           new Kind("PK(\\x03\\x04|\\x05\\x06)", "a zip archive", UNPACK),
           new Kind("\\xd0\\xcf\\x11\\xe0", "an Excel or Word file", "save it as CSV or plain text"),
-          new Kind("\\x1f\\x8b", "gzipped twice", "unpack it once"),
-          new Kind("BZh[1-9]1AY&SY", "packed with bzip2", UNPACK),
-          new Kind("\\xfd7zXZ", "packed with xz", UNPACK),
+          new Kind(Packing.anySignature(), "packed twice", "unpack it once"),
           new Kind("\\x28\\xb5\\x2f\\xfd", "packed with Zstandard", UNPACK),
           new Kind("7z\\xbc\\xaf", "a 7-Zip archive", UNPACK),
           new Kind("Rar!\\x1a", "a RAR archive", UNPACK),

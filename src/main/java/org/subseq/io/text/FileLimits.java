@@ -8,11 +8,11 @@ import org.subseq.sequence.Sequence;
  *
  * @param sequence characters in a record's sequence, or in a table's cell
  * @param line characters in a line, or in a table's row
- * @param unpacked bytes that any gzip file may unpack to
- * @param expansion how many times its own size a gzip file may unpack to, beyond {@code unpacked}
+ * @param unpacked bytes that any packed file may unpack to
+ * @param expansion how many times its own size a packed file may unpack to, beyond {@code unpacked}
  */
 public record FileLimits(int sequence, int line, long unpacked, int expansion) {
-  /** A row holds two chromosomes, and a chromosome of one letter may be gzipped. */
+  /** A row holds two chromosomes, and a chromosome of one letter may be packed. */
   public static final FileLimits STANDARD =
       new FileLimits(Sequence.LONGEST, 2 * Sequence.LONGEST, 1_000_000_000, 200);
 
@@ -20,6 +20,9 @@ public record FileLimits(int sequence, int line, long unpacked, int expansion) {
 
   /** Genes in one record; the richest genomes have about a hundred thousand. */
   public static final int GENES = 5_000_000;
+
+  /** Memory for unpacking; the strongest preset of xz needs 65. */
+  public static final int UNPACKING_MEGABYTES = 128;
 
   public static String beyond(long limit, String units) {
     return String.format(Locale.ROOT, "more than the limit of %,d %s", limit, units);

@@ -22,7 +22,7 @@ public final class ReadNodeFactory extends SubseqFactory {
         "Reads sequences or gene orders from a FASTA, GenBank or GRIMM file.",
         """
         <p>Reads a file of sequences into a table, with a row for each record. It takes FASTA, \
-        GenBank, and gene orders in the GRIMM/UniMoG format, gzipped or not, and recognises the \
+        GenBank, and gene orders in the GRIMM/UniMoG format, packed or not, and recognises the \
         format by the content. Records with the same id are all kept.</p>
         <p><b>Example.</b> This file gives one row with the id <tt>src</tt>, the description \
         <tt>kinase fragment</tt> and the sequence <tt>MKVHRDLKP</tt>:</p>

@@ -13,7 +13,7 @@ final class ReadParameters implements NodeParameters {
   @Widget(
       title = "Sequence file",
       description =
-          "A FASTA, GenBank or GRIMM/UniMoG file, gzipped or not. A file in the workflow's data folder (<i>Embedded data</i>) travels with the workflow.")
+          "A FASTA, GenBank or GRIMM/UniMoG file, plain or packed (gzip, bzip2, xz). A file in the workflow's data folder (<i>Embedded data</i>) travels with the workflow.")
   @FileReaderWidget
   FileSelection file = new FileSelection(new FSLocation("LOCAL", ""));
 
