@@ -20,6 +20,7 @@
     <!-- What the nodes compile against: KNIME_HOME if it is set, else src/knime-api.
          -Dknime.api=signatures forces the latter. -->
     <knime.api>installed</knime.api>
+    <released.api>${project.build.directory}/released-api</released.api>
   </properties>
 
   <dependencies>
@@ -133,6 +134,20 @@
               <target>
                 <ant antfile="src/knime-test/knime.xml" target="classpath" inheritRefs="true"/>
                 <loadfile property="knime.classpath" srcfile="${project.build.directory}/knime.classpath" encoding="UTF-8"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>released-api</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${released.api}"/>
+                <mkdir dir="${released.api}"/>
+                <javac srcdir="src/released-api" destdir="${released.api}" release="17" encoding="UTF-8"
+                    includeantruntime="false"/>
+                <zip destfile="${released.api}/api.jar" basedir="${released.api}" includes="org/**"/>
               </target>
             </configuration>
           </execution>
@@ -307,6 +322,31 @@
                   <excludes><exclude>META-INF/**</exclude></excludes>
                 </filter>
               </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Fails if the jar breaks a program that was written against src/released-api. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.26.1</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals><goal>cmp</goal></goals>
+            <configuration>
+              <oldVersion><file><path>${released.api}/api.jar</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/subseq.jar</path></file></newVersion>
+              <parameter>
+                <includes><include>org.subseq.solver</include></includes>
+                <excludes><exclude>*.internal</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+              </parameter>
             </configuration>
           </execution>
         </executions>
