@@ -7,7 +7,7 @@ import java.util.Arrays;
  * that a run of a billion symbols costs no more than one symbol.
  *
  * <pre>{@code
- * Positions.of(0, 1, 2, 3, 5).toString() // "1..4,6": the text counts from 1
+ * Positions.of(0, 1, 2, 3, 5).toString(); // 1..4,6: the text counts from 1
  * }</pre>
  */
 public final class Positions {

@@ -7,9 +7,11 @@ import java.util.OptionalLong;
  * A solver's answer: the longest subsequence that it found, and what it proved.
  *
  * <pre>{@code
- * if (solution.status() == Status.OPTIMAL) {
- *   int[] shared = solution.positions().get(0).select(first);
- * }
+ * int[] first = "GATTACA".codePoints().toArray();
+ * int[] second = "GCATGCA".codePoints().toArray();
+ * Solution solution = Lcs.solve(first, second, Lcs.Method.AUTO, Budget.unlimited());
+ * solution.status();                         // OPTIMAL
+ * solution.positions().get(0).select(first); // GATCA
  * }</pre>
  *
  * @param length the number of symbols; empty when there is no solution, while 0 is a solution

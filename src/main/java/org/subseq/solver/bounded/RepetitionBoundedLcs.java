@@ -6,6 +6,15 @@ import org.subseq.solver.LimitReached;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.bounded.internal.AnytimeMethod;
+import org.subseq.solver.bounded.internal.BoundedInstance;
+import org.subseq.solver.bounded.internal.algebraic.MultilinearDetection;
+import org.subseq.solver.bounded.internal.auto.DivideAndConquer;
+import org.subseq.solver.bounded.internal.enumerate.OccurrenceEnumeration;
+import org.subseq.solver.bounded.internal.search.PrimalDualSearch;
+import org.subseq.solver.bounded.internal.table.OccurrenceTable;
+import org.subseq.solver.internal.Embedding;
+import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
 
@@ -20,7 +29,8 @@ import org.subseq.solver.internal.Meter;
  * int[] second = "TGCTCAGTGCAC".codePoints().toArray();
  * Bounds bounds = Bounds.atMost(2).with('A', 1).with('T', 3);
  * Budget budget = Budget.of(Duration.ofSeconds(10));
- * RepetitionBoundedLcs.solve(first, second, bounds, Method.AUTO, budget).length(); // 8
+ * RepetitionBoundedLcs.Method method = RepetitionBoundedLcs.Method.AUTO;
+ * RepetitionBoundedLcs.solve(first, second, bounds, method, budget).length(); // 8
  * }</pre>
  */
 public final class RepetitionBoundedLcs {
@@ -51,17 +61,17 @@ public final class RepetitionBoundedLcs {
     Meter meter = Meter.of(budget);
     String planned = Labels.of(method == Method.AUTO ? Method.SEARCH : method);
     try (Meter.Scope scope = meter.scope()) {
-      meter.reserve(Instance.BYTES_PER_SYMBOL * ((long) first.length + second.length));
-      Instance instance = new Instance(first, second, bounds);
+      meter.reserve(BoundedInstance.BYTES_PER_SYMBOL * ((long) first.length + second.length));
+      BoundedInstance instance = new BoundedInstance(first, second, bounds);
       if (instance.requiredCount() < bounds.required().size()) {
         return Solution.infeasible(
             planned, "A required symbol is missing from a sequence, or its bound is 0");
       }
-      Best best = new Best(instance);
-      Solver solver = new Search(instance, best, meter);
+      Incumbent<int[]> best = instance.newIncumbent();
+      AnytimeMethod solver = new PrimalDualSearch(instance, best, meter);
       String reason = "";
       try {
-        best.startFromPlainLcs(meter);
+        instance.offerPlainLcs(best, meter);
         solver = solver(instance, best, method, meter);
         if (method != Method.AUTO && isHopeless(solver, meter)) {
           return Solution.unknown(
@@ -78,38 +88,38 @@ public final class RepetitionBoundedLcs {
         reason = limit.getMessage();
       }
       String ran = method == Method.AUTO ? Labels.of(solver.method()) : planned;
-      Solution solution = solution(first, second, instance, best, ran, reason);
+      Solution solution =
+          best.answer(
+              word -> place(instance.decode(word), first, second),
+              ran,
+              reason,
+              "No common subsequence holds all the required symbols");
       return method == Method.ALGEBRAIC && best.proved() ? withCaveat(solution) : solution;
     } catch (LimitReached limit) {
       return Solution.unknown(Math.min(first.length, second.length), planned, limit.getMessage());
     }
   }
 
-  private static Solver solver(Instance instance, Best best, Method method, Meter meter) {
+  private static AnytimeMethod solver(
+      BoundedInstance instance, Incumbent<int[]> best, Method method, Meter meter) {
     return switch (method) {
-      case AUTO -> Parts.solver(instance, best, meter);
-      case ENUMERATE -> new Enumeration(instance, best, meter);
+      case AUTO -> DivideAndConquer.solver(instance, best, meter);
+      case ENUMERATE -> new OccurrenceEnumeration(instance, best, meter);
       case TABLE -> new OccurrenceTable(instance, best, meter);
       case ALGEBRAIC -> new MultilinearDetection(instance, best, meter);
-      case SEARCH -> new Search(instance, best, meter);
+      case SEARCH -> new PrimalDualSearch(instance, best, meter);
     };
   }
 
-  private static boolean isHopeless(Solver solver, Meter meter) {
+  private static boolean isHopeless(AnytimeMethod solver, Meter meter) {
     return solver.method() != Method.SEARCH
         && solver.estimatedSteps() > HOPELESS * 1e9 * (double) (meter.timeLeft().toSeconds() + 1);
   }
 
-  private static Solution solution(
-      int[] first, int[] second, Instance instance, Best best, String method, String reason) {
-    if (best.word().isPresent()) {
-      int[] word = instance.decode(best.word().get());
-      List<Positions> positions = List.of(earliest(word, first), earliest(word, second));
-      return Solution.found(positions, best.upperBound(), method, reason);
-    }
-    return best.proved()
-        ? Solution.infeasible(method, "No common subsequence holds all the required symbols")
-        : Solution.unknown(best.upperBound(), method, reason);
+  private static List<Positions> place(int[] word, int[] first, int[] second) {
+    return List.of(
+        Positions.of(Embedding.leftmost(word, first)),
+        Positions.of(Embedding.leftmost(word, second)));
   }
 
   private static Solution withCaveat(Solution solution) {
@@ -118,16 +128,5 @@ public final class RepetitionBoundedLcs {
         solution.status() == Status.OPTIMAL
             ? "A longer solution" + miss
             : solution.note() + "; a solution" + miss);
-  }
-
-  private static Positions earliest(int[] word, int[] sequence) {
-    Positions.Builder positions = new Positions.Builder();
-    for (int position = 0, matched = 0; matched < word.length; position++) {
-      if (sequence[position] == word[matched]) {
-        positions.add(position, 1);
-        matched++;
-      }
-    }
-    return positions.build();
   }
 }

@@ -9,15 +9,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
-import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
+import org.subseq.solver.family.internal.FewestGapsPlacement;
+import org.subseq.solver.family.internal.beam.Family;
+import org.subseq.solver.family.internal.beam.IterativeWidening;
+import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.constraints.Deadlines;
+import org.subseq.solver.internal.constraints.MotifMatcher;
+import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
-import org.subseq.solver.motif.internal.Deadlines;
-import org.subseq.solver.motif.internal.MotifMatcher;
-import org.subseq.solver.motif.internal.Redundancy;
 
 /**
  * Finds a longest subsequence that is common to any number of sequences, and that contains some
@@ -100,7 +103,7 @@ public final class FamilyLcs {
       List<int[]> members, List<String> names, MotifConstraints given, Method method, Meter meter) {
     int shortest = members.stream().mapToInt(member -> member.length).min().orElseThrow();
     MotifConstraints constraints = Redundancy.drop(given);
-    Best best = new Best(shortest);
+    Incumbent<int[]> best = Incumbent.ofWords(shortest);
     if (constraints.included().isEmpty() && constraints.includedSubsequences().isEmpty()) {
       best.offer(new int[0]);
     }
@@ -119,19 +122,16 @@ public final class FamilyLcs {
             MotifLcs.Method.AUTO,
             meter.budget());
       }
-      new WideningSearch(Family.of(members, meter), constraints, best, meter).run();
+      new IterativeWidening(Family.of(members, meter), constraints, best, meter).run();
     } catch (LimitReached limit) {
       reason = limit.getMessage();
     }
-    if (best.word().isEmpty()) {
-      return best.proved()
-          ? Solution.infeasible(
-              BEAM, "No subsequence of all the members obeys all the motifs together")
-          : Solution.unknown(best.upperBound(), BEAM, reason);
-    }
     try (Meter.Scope lastEffort = meter.overtime()) {
-      List<Positions> positions = Placement.in(members, best.word().get(), given, meter);
-      return Solution.found(positions, best.upperBound(), BEAM, reason);
+      return best.answer(
+          word -> FewestGapsPlacement.in(members, word, given, meter),
+          BEAM,
+          reason,
+          "No subsequence of all the members obeys all the motifs together");
     }
   }
 

@@ -190,6 +190,19 @@ public final class Meter {
     return () -> release(Math.max(0, reserved - before));
   }
 
+  /**
+   * Runs work that keeps its own results in a {@link #scope}, and returns why a limit stopped it,
+   * or an empty string.
+   */
+  public String attempt(Runnable work) {
+    try (Scope scope = scope()) {
+      work.run();
+      return "";
+    } catch (LimitReached limit) {
+      return limit.getMessage();
+    }
+  }
+
   /** Reserves and allocates an array, or throws {@link LimitReached}. */
   public int[] ints(long length) {
     return new int[reserveArray(length, Integer.BYTES)];

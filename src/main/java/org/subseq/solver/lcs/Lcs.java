@@ -7,6 +7,9 @@ import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.MatchMasks;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.lcs.internal.TrimmedPair;
+import org.subseq.solver.lcs.internal.banded.BandedLcs;
+import org.subseq.solver.lcs.internal.sparse.HuntSzymanski;
 
 /**
  * Finds a longest common subsequence of two sequences.
@@ -55,10 +58,10 @@ public final class Lcs {
       int[] first, int[] second, Method wanted, boolean lengthOnly, Meter meter) {
     Method method = wanted;
     try (Meter.Scope scope = meter.scope()) {
-      Pair pair = new Pair(first, second, meter);
+      TrimmedPair pair = new TrimmedPair(first, second, meter);
       method = wanted == Method.AUTO ? choose(pair, meter) : wanted;
       if (method == Method.SPARSE) {
-        Solution solution = new SparseLcs(pair, meter).solve(method.label);
+        Solution solution = new HuntSzymanski(pair, meter).solve(method.label);
         return lengthOnly ? solution.withPositions(List.of()) : solution;
       }
       return new BandedLcs(pair, lengthOnly, method.label, meter).solve(method == Method.BANDED);
@@ -68,10 +71,10 @@ public final class Lcs {
     }
   }
 
-  private static Method choose(Pair pair, Meter meter) {
+  private static Method choose(TrimmedPair pair, Meter meter) {
     long words = MatchMasks.wordsFor(pair.columns.length);
     if (pair.matches < words * pair.rows.length / STEPS_PER_MATCH
-        && meter.fits(2.0 * SparseLcs.BYTES_PER_MATCH * (double) pair.matches)) {
+        && meter.fits(2.0 * HuntSzymanski.BYTES_PER_MATCH * (double) pair.matches)) {
       return Method.SPARSE;
     }
     return words <= WIDEST_WHOLE_TABLE ? Method.BIT_PARALLEL : Method.BANDED;

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
  * What a solution must and must not contain.
  *
  * <pre>{@code
- * MotifConstraints.NONE.include(Motif.of('H', 'R', 'D'), Motif.of('D', 'F', 'G')).withUnbroken(true)
+ * MotifConstraints kinase =
+ *     MotifConstraints.NONE.include(Motif.of('H', 'R', 'D'), Motif.of('D', 'F', 'G'));
+ * kinase.withUnbroken(true).included(); // [HRD, DFG]
  * }</pre>
  *
  * @param included motifs that must be substrings of the solution; they may overlap

@@ -8,16 +8,16 @@ import org.subseq.solver.LimitReached;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.DenseAlphabet;
+import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.motif.internal.Corridor;
-import org.subseq.solver.motif.internal.Incumbent;
 import org.subseq.solver.motif.internal.IntactPlacement;
-import org.subseq.solver.motif.internal.MotifIntervals;
 import org.subseq.solver.motif.internal.MotifPair;
-import org.subseq.solver.motif.internal.MotifSearch;
-import org.subseq.solver.motif.internal.MotifTable;
-import org.subseq.solver.motif.internal.Redundancy;
+import org.subseq.solver.motif.internal.intervals.MotifIntervals;
+import org.subseq.solver.motif.internal.search.MotifSearch;
+import org.subseq.solver.motif.internal.table.MotifTable;
 
 /**
  * Finds a longest common subsequence of two sequences that contains some motifs and avoids others.
@@ -61,7 +61,7 @@ public final class MotifLcs {
   private final MotifConstraints constraints;
   private final Method method;
   private final Meter meter;
-  private final Incumbent best;
+  private final Incumbent<List<Positions>> best;
   private @Nullable Corridor corridor;
 
   private MotifLcs(int[] first, int[] second, MotifConstraints given, Method wanted, Meter meter) {
@@ -71,7 +71,7 @@ public final class MotifLcs {
     this.meter = meter;
     constraints = Redundancy.drop(given);
     method = wanted == Method.AUTO ? choose(first, constraints) : wanted;
-    best = new Incumbent(Math.min(first.length, second.length));
+    best = Incumbent.ofPositions(Math.min(first.length, second.length));
   }
 
   /**
@@ -113,7 +113,7 @@ public final class MotifLcs {
       } catch (LimitReached limit) {
         reason = limit.getMessage();
       }
-      placed = best.positions();
+      placed = best.solution().orElse(List.of());
       if (!placed.isEmpty() && !constraints.unbroken() && !constraints.included().isEmpty()) {
         // This work is bounded, and a proved result must not depend on the time that is left.
         try (Meter.Scope lastEffort = meter.overtime()) {
@@ -127,12 +127,9 @@ public final class MotifLcs {
       }
       reason = limit.getMessage();
     }
-    if (!placed.isEmpty()) {
-      return Solution.found(placed, best.upperBound(), label, reason);
-    }
-    return best.proved()
-        ? Solution.infeasible(label, "No common subsequence obeys all the motifs together")
-        : Solution.unknown(best.upperBound(), label, reason);
+    List<Positions> preferred = placed;
+    return best.answer(
+        found -> preferred, label, reason, "No common subsequence obeys all the motifs together");
   }
 
   /** Runs the method, or returns why it cannot take the input. */
@@ -154,7 +151,7 @@ public final class MotifLcs {
   }
 
   private List<Positions> preferIntact(MotifPair pair) {
-    List<Positions> placed = best.positions();
+    List<Positions> placed = best.solution().orElseThrow();
     if (IntactPlacement.isIntact(pair, given, placed)) {
       return placed;
     }
@@ -164,9 +161,9 @@ public final class MotifLcs {
         || pair.obstacle(constraints.withUnbroken(true), meter).isPresent()) {
       return placed;
     }
-    Incumbent intact = new Incumbent(best.upperBound());
-    IntactPlacement.search(pair, constraints, corridor(pair), best.upperBound(), intact, meter);
-    return intact.proved() ? intact.positions() : placed;
+    Incumbent<List<Positions>> intact = Incumbent.ofPositions(best.upperBound());
+    MotifSearch.findUnbroken(pair, constraints, corridor(pair), best.upperBound(), intact, meter);
+    return intact.proved() ? intact.solution().orElseThrow() : placed;
   }
 
   private Corridor corridor(MotifPair pair) {

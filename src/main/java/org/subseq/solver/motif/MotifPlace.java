@@ -10,9 +10,13 @@ import org.subseq.solver.Positions;
  * Where an included motif lies in a solution and in the sequences.
  *
  * <pre>{@code
- * for (MotifPlace place : MotifPlace.find(first, solution.positions(), constraints)) {
- *   System.out.println(place.motif() + " at " + place.inSequences().get(0));
- * }
+ * int[] first = "KDFGL".codePoints().toArray();
+ * int[] second = "DFAGL".codePoints().toArray();
+ * MotifConstraints dfg = MotifConstraints.NONE.include(Motif.of('D', 'F', 'G'));
+ * Solution solution = MotifLcs.solve(first, second, dfg, MotifLcs.Method.AUTO, Budget.unlimited());
+ * MotifPlace place = MotifPlace.find(first, solution.positions(), dfg).get(0);
+ * place.inSequences(); // [2..4, 1..2,4]
+ * place.intact();      // false
  * }</pre>
  *
  * @param substring whether the motif is included as a substring, and not as a subsequence

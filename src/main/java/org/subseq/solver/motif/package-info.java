@@ -1,2 +1,38 @@
-/** The longest common subsequence that contains some motifs and avoids others. */
+/**
+ * The longest common subsequence that contains some motifs and avoids others, as substrings
+ * (STR-IC-LCS, STR-EC-LCS) or as subsequences (SEQ-IC-LCS, SEQ-EC-LCS). Put {@link Motif}s into
+ * {@link MotifConstraints}, solve with {@link MotifLcs}, and ask {@link MotifPlace} where they lie.
+ *
+ * <pre>{@code
+ * int[] first = "DFGKLMN".codePoints().toArray();
+ * int[] second = "KLMNDFG".codePoints().toArray();
+ * MotifLcs.Method auto = MotifLcs.Method.AUTO;
+ * MotifConstraints with = MotifConstraints.NONE.include(Motif.of('D', 'F', 'G'));
+ * Solution solution = MotifLcs.solve(first, second, with, auto, Budget.unlimited());
+ * solution.positions().get(0).select(first); // DFG: shorter than the plain LCS, KLMN
+ * MotifConstraints both = with.include(Motif.of('K'));
+ * MotifLcs.solve(first, second, both, auto, Budget.unlimited()).status(); // INFEASIBLE
+ * }</pre>
+ *
+ * <h2>Methods</h2>
+ *
+ * <dl>
+ *   <dt>{@code table}, in {@code internal.table}
+ *   <dd>{@code MotifTable} fills the LCS table once for each state of the motifs' automaton (Wang,
+ *       Wang and Zhu).
+ *   <dt>{@code intervals}, in {@code internal.intervals}
+ *   <dd>{@code MotifIntervals} tries the pairs of minimal intervals of one included substring
+ *       (Deorowicz).
+ *   <dt>{@code search}, in {@code internal.search}
+ *   <dd>{@code MotifSearch} lowers a target from the plain LCS. Each {@code LevelPass} grows the
+ *       undominated partial solutions that can reach it, and {@code LazyConstraints} sets aside the
+ *       motifs that hold by themselves.
+ *   <dt>{@code auto}
+ *   <dd>Intervals for one included substring of few spellings, else search.
+ * </dl>
+ *
+ * <p>Intervals and search stay within a {@code Corridor} of plain LCS lengths. {@code
+ * IntactPlacement} then prefers unbroken motifs. The automaton is in {@code
+ * org.subseq.solver.internal.constraints}, which families share.
+ */
 package org.subseq.solver.motif;

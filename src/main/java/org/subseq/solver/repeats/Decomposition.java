@@ -2,46 +2,30 @@ package org.subseq.solver.repeats;
 
 import java.util.AbstractList;
 import java.util.List;
-import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
+import org.subseq.solver.repeats.internal.PlacedBlocks;
 
 /**
  * A solution together with the blocks that it consists of.
  *
  * <pre>{@code
- * for (Block block : decomposition.blocks()) {
- *   int[] unit = block.copy(0).select(sequence);
- * }
+ * int[] sequence = "CAGCAGTT".codePoints().toArray();
+ * Decomposition found = Repeats.solve(sequence, Repeats.Method.AUTO, Budget.unlimited());
+ * Block block = found.blocks().get(0);
+ * block.copy(0).select(sequence); // CAG
+ * block.copies();                 // 2
  * }</pre>
  */
 public final class Decomposition {
-  private final Solution solution;
-  private final int[] positions;
+  private final PlacedBlocks placed;
 
-  /** Where each block ends in {@link #positions}. */
-  private final int[] ends;
-
-  private final int[] unitLengths;
-
-  Decomposition(Solution solution, int[] positions, int[] ends, int[] unitLengths) {
-    this.solution = solution;
-    this.positions = positions;
-    this.ends = ends;
-    this.unitLengths = unitLengths;
-  }
-
-  static Decomposition withoutBlocks(Solution solution) {
-    return new Decomposition(solution, new int[0], new int[0], new int[0]);
-  }
-
-  /** Returns the empty solution, for when a limit left no room to find another. */
-  static Decomposition empty(long upperBound, String method, String reason) {
-    return withoutBlocks(Solution.found(List.of(Positions.of()), upperBound, method, reason));
+  Decomposition(PlacedBlocks placed) {
+    this.placed = placed;
   }
 
   /** Returns the status, length, bound and positions. */
   public Solution solution() {
-    return solution;
+    return placed.solution;
   }
 
   /** Returns the blocks from left to right. No two neighbours have the same unit. */
@@ -50,13 +34,13 @@ public final class Decomposition {
     return new AbstractList<>() {
       @Override
       public Block get(int index) {
-        int start = index == 0 ? 0 : ends[index - 1];
-        return new Block(positions, start, ends[index], unitLengths[index]);
+        int start = index == 0 ? 0 : placed.ends[index - 1];
+        return new Block(placed.positions, start, placed.ends[index], placed.unitLengths[index]);
       }
 
       @Override
       public int size() {
-        return ends.length;
+        return placed.ends.length;
       }
     };
   }

@@ -3,6 +3,10 @@ package org.subseq.solver.repeats;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.repeats.internal.DecompositionTable;
+import org.subseq.solver.repeats.internal.PlacedBlocks;
+import org.subseq.solver.repeats.internal.ReducedText;
+import org.subseq.solver.repeats.internal.TieRule;
 
 /**
  * Finds a longest letter-duplicated subsequence, in which every symbol stands next to an equal one
@@ -23,10 +27,11 @@ public final class LetterRepeats {
   public static Decomposition solve(int[] sequence, Budget budget) {
     Meter meter = Meter.of(budget);
     try (Meter.Scope scope = meter.scope()) {
-      Chain chain = new Chain(Repeats.read(sequence, meter), meter);
-      return TieRule.choose(chain, true, meter).decomposition(chain.total(), METHOD, "", meter);
+      DecompositionTable optima = new DecompositionTable(ReducedText.read(sequence, meter), meter);
+      return new Decomposition(
+          TieRule.choose(optima, true, meter).place(optima.total(), METHOD, "", meter));
     } catch (LimitReached limit) {
-      return Decomposition.empty(sequence.length, METHOD, limit.getMessage());
+      return new Decomposition(PlacedBlocks.empty(sequence.length, METHOD, limit.getMessage()));
     }
   }
 }

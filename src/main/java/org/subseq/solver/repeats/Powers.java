@@ -3,7 +3,15 @@ package org.subseq.solver.repeats;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Incumbent;
+import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.repeats.internal.BlockList;
+import org.subseq.solver.repeats.internal.PlacedBlocks;
+import org.subseq.solver.repeats.internal.ReducedText;
+import org.subseq.solver.repeats.internal.search.power.CubeBranchAndBound;
+import org.subseq.solver.repeats.internal.search.power.SquareCombing;
+import org.subseq.solver.repeats.internal.table.PowerTable;
 
 /**
  * Finds a longest square or cube subsequence: two or three copies of one unit.
@@ -31,57 +39,43 @@ public final class Powers {
 
   /** Returns a longest subsequence of 2 or 3 copies, or at a limit the best one found. */
   public static Decomposition solve(int[] sequence, int copies, Method method, Budget budget) {
-    Meter meter = Meter.of(budget);
     requireSquareOrCube(copies);
-    String name = method == Method.TABLE ? Repeats.TABLE : Repeats.SEARCH;
+    Method chosen = method == Method.TABLE ? method : Method.SEARCH;
+    return new Decomposition(longest(sequence, copies, chosen, Meter.of(budget)));
+  }
+
+  private static PlacedBlocks longest(int[] sequence, int copies, Method method, Meter meter) {
+    String name = Labels.of(method);
     try (Meter.Scope scope = meter.scope()) {
-      Text text = Repeats.read(sequence, meter);
-      UnitSearch search =
-          method == Method.TABLE
-              ? new ByTable(text, copies, meter)
-              : copies == 2 ? new SquareSearch(text, meter) : new CubeSearch(text, meter);
+      ReducedText text = ReducedText.read(sequence, meter);
+      Incumbent<int[]> best = text.newUnitIncumbent(copies);
+      Runnable work;
       if (method == Method.TABLE) {
         try {
           PowerTable.requireTime(text, copies, 1, meter);
         } catch (LimitReached refusal) {
-          return Decomposition.withoutBlocks(
-              Solution.unknown((long) copies * search.upperBound, name, refusal.getMessage()));
+          return PlacedBlocks.none(
+              Solution.unknown((long) copies * best.upperBound(), name, refusal.getMessage()));
         }
+        work = () -> PowerTable.findUnit(text, copies, best, meter);
+      } else {
+        work =
+            copies == 2
+                ? new SquareCombing(text, best, meter)::run
+                : new CubeBranchAndBound(text, best, meter)::run;
       }
-      String reason = Repeats.attempt(search::run, meter);
-      return new Blocks(text)
-          .add(search.unit, copies)
-          .decomposition((long) copies * search.upperBound, name, reason, meter);
+      String reason = meter.attempt(work);
+      return new BlockList(text)
+          .add(best.solution().orElseThrow(), copies)
+          .place((long) copies * best.upperBound(), name, reason, meter);
     } catch (LimitReached limit) {
-      return Decomposition.empty(sequence.length, name, limit.getMessage());
+      return PlacedBlocks.empty(sequence.length, name, limit.getMessage());
     }
   }
 
   static void requireSquareOrCube(int copies) {
     if (copies != 2 && copies != 3) {
       throw new IllegalArgumentException("The number of copies must be 2 or 3, not " + copies);
-    }
-  }
-
-  private static final class ByTable extends UnitSearch {
-    private final Text text;
-    private final int copies;
-    private final Meter meter;
-
-    ByTable(Text text, int copies, Meter meter) {
-      super(text, copies);
-      this.text = text;
-      this.copies = copies;
-      this.meter = meter;
-    }
-
-    @Override
-    void run() {
-      PowerTable table = new PowerTable(text, copies, 1, meter);
-      upperBound = table.length(0, text.length) / copies;
-      try (Meter.Scope overtime = meter.overtime()) {
-        offer(table.unit(0, text.length, meter));
-      }
     }
   }
 }

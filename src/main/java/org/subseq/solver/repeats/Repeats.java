@@ -1,11 +1,22 @@
 package org.subseq.solver.repeats;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.repeats.internal.BlockList;
+import org.subseq.solver.repeats.internal.CoverageObstacles;
+import org.subseq.solver.repeats.internal.DecompositionTable;
+import org.subseq.solver.repeats.internal.PlacedBlocks;
+import org.subseq.solver.repeats.internal.ReducedText;
+import org.subseq.solver.repeats.internal.TieRule;
+import org.subseq.solver.repeats.internal.search.RepeatSearch;
+import org.subseq.solver.repeats.internal.search.coverage.DecrementalRelaxation;
+import org.subseq.solver.repeats.internal.table.AtMostThreeEach;
+import org.subseq.solver.repeats.internal.table.PowerTable;
 
 /**
  * Finds a longest subsequence made of blocks, each a unit repeated at least twice: the longest
@@ -34,27 +45,14 @@ public final class Repeats {
     SEARCH
   }
 
-  static final String TABLE = Labels.of(Method.TABLE);
-  static final String SEARCH = Labels.of(Method.SEARCH);
+  private static final String TABLE = Labels.of(Method.TABLE);
+  private static final String SEARCH = Labels.of(Method.SEARCH);
 
   private Repeats() {}
 
   /** Returns a longest decomposition, or at a limit the best one found. */
   public static Decomposition solve(int[] sequence, Method method, Budget budget) {
-    Meter meter = Meter.of(budget);
-    String name = method == Method.TABLE ? TABLE : SEARCH;
-    try (Meter.Scope scope = meter.scope()) {
-      Chain chain = new Chain(read(sequence, meter), meter);
-      if (method == Method.TABLE) {
-        return byTable(chain, meter);
-      }
-      RepeatSearch search = new RepeatSearch(chain, meter);
-      String reason = attempt(search::run, meter);
-      return TieRule.choose(chain, false, meter)
-          .decomposition(search.upperBound(), name, reason, meter);
-    } catch (LimitReached limit) {
-      return Decomposition.empty(sequence.length, name, limit.getMessage());
-    }
+    return new Decomposition(longest(sequence, method, Meter.of(budget)));
   }
 
   /**
@@ -65,44 +63,62 @@ public final class Repeats {
    */
   public static Decomposition solveWithAllSymbols(
       int[] sequence, IntFunction<String> names, Method method, Budget budget) {
-    return AllSymbols.solve(sequence, names, method, Meter.of(budget));
+    return new Decomposition(longestWithAllSymbols(sequence, names, method, Meter.of(budget)));
   }
 
-  private static Decomposition byTable(Chain chain, Meter meter) {
-    Text text = chain.text;
+  private static PlacedBlocks longest(int[] sequence, Method method, Meter meter) {
+    String name = method == Method.TABLE ? TABLE : SEARCH;
+    try (Meter.Scope scope = meter.scope()) {
+      DecompositionTable optima = new DecompositionTable(ReducedText.read(sequence, meter), meter);
+      if (method == Method.TABLE) {
+        return byTable(optima, meter);
+      }
+      RepeatSearch search = new RepeatSearch(optima, meter);
+      String reason = meter.attempt(search::run);
+      return TieRule.choose(optima, false, meter).place(search.upperBound(), name, reason, meter);
+    } catch (LimitReached limit) {
+      return PlacedBlocks.empty(sequence.length, name, limit.getMessage());
+    }
+  }
+
+  private static PlacedBlocks longestWithAllSymbols(
+      int[] sequence, IntFunction<String> names, Method wanted, Meter meter) {
+    String name = wanted == Method.TABLE ? TABLE : SEARCH;
+    try (Meter.Scope scope = meter.scope()) {
+      ReducedText text = ReducedText.read(sequence, meter);
+      IntFunction<String> codeNames = code -> names.apply(text.alphabet.symbol(code));
+      if (wanted == Method.AUTO && AtMostThreeEach.takes(text)) {
+        name = TABLE;
+      }
+      Optional<String> obstacle =
+          CoverageObstacles.singles(sequence, text, names)
+              .or(() -> CoverageObstacles.enclosed(text, codeNames));
+      if (obstacle.isPresent()) {
+        return PlacedBlocks.none(Solution.infeasible(name, obstacle.get()));
+      }
+      return name.equals(SEARCH)
+          ? DecrementalRelaxation.solve(text, codeNames, name, meter)
+          : AtMostThreeEach.solve(text, codeNames, name, meter);
+    } catch (LimitReached limit) {
+      return PlacedBlocks.none(Solution.unknown(sequence.length, name, limit.getMessage()));
+    }
+  }
+
+  private static PlacedBlocks byTable(DecompositionTable optima, Meter meter) {
+    ReducedText text = optima.text;
     try {
       PowerTable.requireTime(text, 3, text.length, meter);
     } catch (LimitReached refusal) {
-      return Decomposition.withoutBlocks(
-          Solution.unknown(text.length, TABLE, refusal.getMessage()));
+      return PlacedBlocks.none(Solution.unknown(text.length, TABLE, refusal.getMessage()));
     }
     String reason =
-        attempt(
+        meter.attempt(
             () -> {
               PowerTable cubes = new PowerTable(text, 3, text.length, meter);
               PowerTable squares = new PowerTable(text, 2, text.length, meter);
-              PowerTable.complete(chain, squares, cubes, meter);
-            },
-            meter);
-    Blocks blocks = TieRule.choose(chain, false, meter);
-    return blocks.decomposition(
-        reason.isEmpty() ? blocks.length() : text.length, TABLE, reason, meter);
-  }
-
-  /** Reading takes linear time and is needed for any answer, so the clock does not stop it. */
-  static Text read(int[] sequence, Meter meter) {
-    try (Meter.Scope overtime = meter.overtime()) {
-      return new Text(sequence, meter);
-    }
-  }
-
-  /** Runs work that keeps its own results, and returns why it stopped early, or an empty string. */
-  static String attempt(Runnable work, Meter meter) {
-    try (Meter.Scope scope = meter.scope()) {
-      work.run();
-      return "";
-    } catch (LimitReached limit) {
-      return limit.getMessage();
-    }
+              PowerTable.complete(optima, squares, cubes, meter);
+            });
+    BlockList blocks = TieRule.choose(optima, false, meter);
+    return blocks.place(reason.isEmpty() ? blocks.length() : text.length, TABLE, reason, meter);
   }
 }

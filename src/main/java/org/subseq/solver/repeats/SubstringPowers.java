@@ -6,6 +6,8 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.repeats.internal.ReducedText;
+import org.subseq.solver.repeats.internal.table.PowerTable;
 
 /**
  * The longest square or cube subsequence of every substring of a sequence. Squares take O(n⁴) time
@@ -13,13 +15,13 @@ import org.subseq.solver.internal.Meter;
  *
  * <pre>{@code
  * int[] sequence = "ACGAGCGCAGCGA".codePoints().toArray();
- * SubstringPowers cubes = SubstringPowers.of(sequence, 3, Meter.unlimited());
+ * SubstringPowers cubes = SubstringPowers.of(sequence, 3, Budget.unlimited());
  * cubes.length(0, 13); // 9
  * cubes.length(1, 8);  // 3
  * }</pre>
  */
 public final class SubstringPowers {
-  private final Text text;
+  private final ReducedText text;
   private final int sequenceLength;
 
   private final PowerTable table;
@@ -27,7 +29,7 @@ public final class SubstringPowers {
   private SubstringPowers(int[] sequence, int copies, Meter meter) {
 
     sequenceLength = sequence.length;
-    text = new Text(sequence, meter);
+    text = new ReducedText(sequence, meter);
     PowerTable.requireTime(text, copies, text.length, meter);
     table = new PowerTable(text, copies, text.length, meter);
   }

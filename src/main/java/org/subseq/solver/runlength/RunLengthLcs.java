@@ -8,6 +8,12 @@ import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.runlength.internal.RunIndex;
+import org.subseq.solver.runlength.internal.RunLengthInstance;
+import org.subseq.solver.runlength.internal.RunLengthString;
+import org.subseq.solver.runlength.internal.bitparallel.BitParallelMethod;
+import org.subseq.solver.runlength.internal.edges.EdgeMethod;
+import org.subseq.solver.runlength.internal.table.CompressedTableMethod;
 
 /**
  * Finds a longest common subsequence of two sequences of runs that contains a motif as a substring
@@ -20,7 +26,7 @@ import org.subseq.solver.internal.Meter;
  * Solution solution =
  *     RunLengthLcs.solve(first, second, motif, RunLengthLcs.Method.AUTO, Budget.unlimited());
  * solution.positions().get(0);               // 6..12
- * first.select(solution.positions().get(0)); // three B, then four A
+ * first.select(solution.positions().get(0)); // 66^3 65^4: three B, then four A
  * }</pre>
  */
 public final class RunLengthLcs {
@@ -35,7 +41,7 @@ public final class RunLengthLcs {
     /** The compressed tables of Kuboi et al.: m·N + n·M steps, and as much memory. */
     TABLE;
 
-    final String label = Labels.of(this);
+    private final String label = Labels.of(this);
   }
 
   /** Methods that keep something for every symbol cannot index more. */
@@ -45,51 +51,59 @@ public final class RunLengthLcs {
 
   /** Returns a longest solution, or at a limit the best one found. */
   public static Solution solve(Runs first, Runs second, Runs motif, Method method, Budget budget) {
-    return solve(first, second, motif, method, false, Meter.of(budget));
+    return solve(first.string(), second.string(), motif.string(), method, false, Meter.of(budget));
   }
 
   /** Returns the same as {@link #solve}, but without positions, and sooner. */
   public static Solution length(Runs first, Runs second, Runs motif, Method method, Budget budget) {
-    return solve(first, second, motif, method, true, Meter.of(budget)).withPositions(List.of());
+    return solve(first.string(), second.string(), motif.string(), method, true, Meter.of(budget))
+        .withPositions(List.of());
   }
 
   private static Solution solve(
-      Runs first, Runs second, Runs motif, Method wanted, boolean lengthOnly, Meter meter) {
+      RunLengthString first,
+      RunLengthString second,
+      RunLengthString motif,
+      Method wanted,
+      boolean lengthOnly,
+      Meter meter) {
     Method method = wanted == Method.AUTO ? choose(first, second, meter) : wanted;
     long upperBound = Math.min(first.length(), second.length());
     try (Meter.Scope scope = meter.scope()) {
-      Problem problem = new Problem(new RunIndex(first, meter), new RunIndex(second, meter), motif);
-      Optional<String> obstacle = problem.obstacle();
+      RunLengthInstance instance =
+          new RunLengthInstance(new RunIndex(first, meter), new RunIndex(second, meter), motif);
+      Optional<String> obstacle = instance.obstacle();
       if (obstacle.isPresent()) {
         return Solution.infeasible(method.label, obstacle.get());
       }
-      upperBound = problem.upperBound();
+      upperBound = instance.upperBound();
       if (method == Method.EDGES) {
-        return EdgeMethod.solve(problem, lengthOnly, meter);
+        return EdgeMethod.solve(instance, lengthOnly, meter);
       }
       double bytes =
           method == Method.TABLE
-              ? TableMethod.bytes(first, second, motif)
+              ? CompressedTableMethod.bytes(first, second, motif)
               : BitParallelMethod.bytes(first, second);
       if (wanted != Method.AUTO && !fits(first, second, bytes, meter)) {
         return Solution.unknown(upperBound, method.label, refusal(method, bytes));
       }
       return method == Method.TABLE
-          ? TableMethod.solve(problem, meter)
-          : BitParallelMethod.solve(problem, lengthOnly, meter);
+          ? CompressedTableMethod.solve(instance, meter)
+          : BitParallelMethod.solve(instance, lengthOnly, meter);
     } catch (LimitReached limit) {
       return Solution.unknown(upperBound, method.label, limit.getMessage());
     }
   }
 
-  private static Method choose(Runs first, Runs second, Meter meter) {
+  private static Method choose(RunLengthString first, RunLengthString second, Meter meter) {
     return BitParallelMethod.steps(first, second) < EdgeMethod.steps(first, second)
             && fits(first, second, BitParallelMethod.bytes(first, second), meter)
         ? Method.BIT_PARALLEL
         : Method.EDGES;
   }
 
-  private static boolean fits(Runs first, Runs second, double bytes, Meter meter) {
+  private static boolean fits(
+      RunLengthString first, RunLengthString second, double bytes, Meter meter) {
     return meter.fits(bytes) && Math.max(first.length(), second.length()) <= LONGEST_ARRAY;
   }
 

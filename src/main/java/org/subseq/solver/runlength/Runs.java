@@ -1,10 +1,8 @@
 package org.subseq.solver.runlength;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import org.subseq.solver.Positions;
-import org.subseq.solver.internal.IntArrays;
-import org.subseq.solver.internal.Meter;
+import org.subseq.solver.runlength.internal.RunLengthString;
 
 /**
  * A sequence kept as runs of equal symbols. It is immutable, and no two neighbouring runs have the
@@ -19,14 +17,10 @@ public final class Runs {
   /** The sequence of no symbols; as a motif, it demands nothing. */
   public static final Runs EMPTY = new Builder().build();
 
-  private final int[] symbols;
+  private final RunLengthString string;
 
-  /** Where each run starts, and at last the length. */
-  private final long[] starts;
-
-  private Runs(int[] symbols, long[] starts) {
-    this.symbols = symbols;
-    this.starts = starts;
+  private Runs(RunLengthString string) {
+    this.string = string;
   }
 
   /** Returns the runs of a sequence that is written out. */
@@ -40,22 +34,22 @@ public final class Runs {
 
   /** Returns the number of runs. */
   public int runs() {
-    return symbols.length;
+    return string.runs();
   }
 
   /** Returns the number of symbols. */
   public long length() {
-    return starts[symbols.length];
+    return string.length();
   }
 
   /** Returns the symbol of a run, counted from 0. */
   public int symbol(int run) {
-    return symbols[run];
+    return string.symbol(run);
   }
 
   /** Returns the number of symbols in a run. */
   public long count(int run) {
-    return end(run) - start(run);
+    return string.count(run);
   }
 
   /**
@@ -72,63 +66,27 @@ public final class Runs {
     Builder selected = new Builder();
     for (int range = 0; range < positions.ranges(); range++) {
       long from = positions.start(range);
-      for (int run = runAt(from); from < positions.end(range); run++) {
-        long to = Math.min(end(run), positions.end(range));
-        selected.add(symbols[run], to - from);
+      for (int run = string.runAt(from); from < positions.end(range); run++) {
+        long to = Math.min(string.end(run), positions.end(range));
+        selected.add(symbol(run), to - from);
         from = to;
       }
     }
     return selected.build();
   }
 
-  long start(int run) {
-    return starts[run];
-  }
-
-  long end(int run) {
-    return starts[run + 1];
-  }
-
-  /** Returns the run that holds a position; for the position after the last, {@link #runs}. */
-  int runAt(long position) {
-    int found = Arrays.binarySearch(starts, position);
-    return found >= 0 ? found : -found - 2;
-  }
-
-  /** Returns the symbol of each run; the caller must not change it. */
-  int[] symbols() {
-    return symbols;
-  }
-
-  /** Writes out a stretch, with each symbol replaced by its code. */
-  int[] expand(long from, long to, IntUnaryOperator code, Meter meter) {
-    int[] sequence = meter.ints(to - from);
-    for (int run = runAt(from), filled = 0; filled < sequence.length; run++) {
-      int end = (int) (Math.min(end(run), to) - from);
-      Arrays.fill(sequence, filled, end, code.applyAsInt(symbols[run]));
-      filled = end;
-    }
-    return sequence;
-  }
-
-  Runs reversed(Meter meter) {
-    int[] mirroredSymbols = IntArrays.reversed(symbols, meter);
-    long[] mirroredStarts = meter.longs(starts.length);
-
-    Arrays.setAll(mirroredStarts, run -> length() - starts[runs() - run]);
-    return new Runs(mirroredSymbols, mirroredStarts);
+  RunLengthString string() {
+    return string;
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Runs runs
-        && Arrays.equals(symbols, runs.symbols)
-        && Arrays.equals(starts, runs.starts);
+    return other instanceof Runs runs && string.equals(runs.string);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(symbols) + Arrays.hashCode(starts);
+    return string.hashCode();
   }
 
   /** Returns each run's symbol, as a number, and its count: {@code 67^12 72^5}. */
@@ -136,7 +94,7 @@ public final class Runs {
   public String toString() {
     StringBuilder text = new StringBuilder();
     for (int run = 0; run < runs(); run++) {
-      text.append(run == 0 ? "" : " ").append(symbols[run]).append('^').append(count(run));
+      text.append(run == 0 ? "" : " ").append(symbol(run)).append('^').append(count(run));
     }
     return text.toString();
   }
@@ -175,7 +133,8 @@ public final class Runs {
 
     /** Returns the runs added so far. */
     public Runs build() {
-      return new Runs(Arrays.copyOf(symbols, size), Arrays.copyOf(starts, size + 1));
+      return new Runs(
+          new RunLengthString(Arrays.copyOf(symbols, size), Arrays.copyOf(starts, size + 1)));
     }
   }
 }

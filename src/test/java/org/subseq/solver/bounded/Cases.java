@@ -11,7 +11,7 @@ import org.subseq.solver.Status;
 import org.subseq.solver.bounded.RepetitionBoundedLcs.Method;
 
 /** What the tests of this package share. */
-final class Cases {
+public final class Cases {
   private Cases() {}
 
   static boolean obeys(int[] word, Bounds bounds) {
@@ -24,7 +24,7 @@ final class Cases {
   }
 
   /** Any mix of a general bound, single bounds from 0 on, and required symbols. */
-  static Bounds randomBounds(Random random, int alphabet, int highest) {
+  public static Bounds randomBounds(Random random, int alphabet, int highest) {
     Bounds bounds =
         random.nextInt(4) == 0 ? Bounds.none() : Bounds.atMost(1 + random.nextInt(highest));
     boolean requiring = random.nextInt(3) == 0;
@@ -44,7 +44,7 @@ final class Cases {
   }
 
   /** Returns the proved and verified optimum; -1 if there is proved to be none. */
-  static int optimum(int[] first, int[] second, Bounds bounds, Method method) {
+  public static int optimum(int[] first, int[] second, Bounds bounds, Method method) {
     Solution solution = solve(first, second, bounds, method);
     if (solution.status() == Status.INFEASIBLE) {
       return -1;

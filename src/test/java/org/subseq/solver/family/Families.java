@@ -9,7 +9,7 @@ import org.subseq.solver.Exhaustive;
 import org.subseq.solver.Solution;
 
 /** Random families, and the textbook table for three members. */
-final class Families {
+public final class Families {
   private Families() {}
 
   static List<int[]> unrelated(Random random, int members, int length, int letters) {
@@ -19,7 +19,8 @@ final class Families {
   }
 
   /** Copies of an ancestor, each with its own insertions, deletions and substitutions. */
-  static List<int[]> related(Random random, int[] ancestor, int members, int edits, int letters) {
+  public static List<int[]> related(
+      Random random, int[] ancestor, int members, int edits, int letters) {
     return Stream.generate(() -> edited(random, ancestor, edits, letters)).limit(members).toList();
   }
 

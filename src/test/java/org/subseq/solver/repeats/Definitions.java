@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.subseq.solver.Exhaustive;
 
 /** The repeat problems as their definitions state them, and inputs that exercise them. */
-final class Definitions {
+public final class Definitions {
   private Definitions() {}
 
   static boolean isPower(int[] z, int from, int to, int copies) {
@@ -64,7 +64,8 @@ final class Definitions {
   }
 
   /** Copies of a random unit, in which each symbol is changed, lost or doubled at some rate. */
-  static int[] satellite(Random random, int length, int period, int alphabetSize, double rate) {
+  public static int[] satellite(
+      Random random, int length, int period, int alphabetSize, double rate) {
     int[] unit = Exhaustive.random(random, period, alphabetSize);
     int[] sequence = new int[length];
     for (int at = 0, inUnit = 0; at < length; at++, inUnit++) {

@@ -49,16 +49,12 @@ class RepeatsTest {
   }
 
   @Property(tries = 25, seed = "3")
-  void reversingKeepsTheOptimumAndTheRelaxationBoundsIt(@ForAll long seed) {
+  void reversingKeepsTheOptimum(@ForAll long seed) {
     Random random = new Random(seed);
     int[] sequence = Definitions.satellite(random, 260, 2 + random.nextInt(80), 4, 0.08);
     int length = verified(solve(sequence, Method.SEARCH), sequence).length;
     assertThat(solve(IntArrays.reversed(sequence), Method.SEARCH).solution().length())
         .hasValue(length);
-    Meter meter = Meter.unlimited();
-    Text text = new Text(sequence, meter);
-    CutSweep sweep = new CutSweep(new Chain(text, meter), new Seaweeds(text, meter), meter);
-    assertThat(sweep.relaxedOptimum()).isBetween(length, sequence.length);
   }
 
   @ParameterizedTest

@@ -7,13 +7,19 @@ import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.subseq.solver.Solution;
+import org.subseq.solver.runlength.internal.RunLengthString;
 
 /** The problem written out symbol by symbol, as the reference for the methods on runs. */
-final class Expanded {
+public final class Expanded {
   private Expanded() {}
 
+  /** Returns the form that the methods work on. */
+  public static RunLengthString string(Runs runs) {
+    return runs.string();
+  }
+
   /** Reads {@code a5 b3}. */
-  static Runs runs(String text) {
+  public static Runs runs(String text) {
     Runs.Builder runs = new Runs.Builder();
     text.lines()
         .flatMap(line -> Arrays.stream(line.split(" ")))
@@ -22,7 +28,7 @@ final class Expanded {
   }
 
   /** Up to so many random runs of letters from a on, mostly short and now and then long. */
-  static Runs random(RandomGenerator random, int runs, int alphabetSize, long longest) {
+  public static Runs random(RandomGenerator random, int runs, int alphabetSize, long longest) {
     Runs.Builder builder = new Runs.Builder();
     for (int run = 0; run < runs; run++) {
       builder.add(
@@ -52,7 +58,7 @@ final class Expanded {
     return builder.build();
   }
 
-  static int[] symbols(Runs runs) {
+  public static int[] symbols(Runs runs) {
     return IntStream.range(0, runs.runs())
         .flatMap(run -> IntStream.range(0, (int) runs.count(run)).map(i -> runs.symbol(run)))
         .toArray();
@@ -111,7 +117,7 @@ final class Expanded {
     Runs shared = first.select(solution.positions().get(0));
     assertThat(second.select(solution.positions().get(1))).isEqualTo(shared);
     assertThat(solution.length()).hasValue(shared.length());
-    assertThat(Arrays.stream(shared.symbols()).min().orElse(0)).isNotNegative();
+    assertThat(Arrays.stream(shared.string().symbols()).min().orElse(0)).isNotNegative();
     assertThat(contains(shared, motif)).as("%s contains %s", shared, motif).isTrue();
   }
 }

@@ -1,8 +1,11 @@
 package org.subseq.solver.motif.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Subproblems;
@@ -46,7 +49,7 @@ public final class Corridor {
   private int openFor = Integer.MAX_VALUE;
 
   /** Finds the plain LCS length, and tells the incumbent of that bound. */
-  public Corridor(MotifPair pair, Incumbent best, Meter meter) {
+  public Corridor(MotifPair pair, Incumbent<List<Positions>> best, Meter meter) {
     this.pair = pair;
     this.meter = meter;
     rows = pair.first.length;
@@ -82,12 +85,12 @@ public final class Corridor {
   }
 
   /** Returns the length of a longest common subsequence without constraints. */
-  int plainLength() {
+  public int plainLength() {
     return plainLength;
   }
 
   /** Makes the corridor wide enough for every common subsequence of at least the target length. */
-  void open(int target) {
+  public void open(int target) {
     if (target >= openFor) {
       return;
     }
@@ -130,7 +133,7 @@ public final class Corridor {
   }
 
   /** Says that the rows above this one are done with for now, so a wide corridor can drop them. */
-  void leave(int row) {
+  public void leave(int row) {
     if (blockOf(row) != currentBlock) {
       currentBlock = blockOf(row);
       for (int b = currentBlock - 1; heldBytes > BYTES_KEPT && b >= 0; b--) {
@@ -160,25 +163,25 @@ public final class Corridor {
    * Returns the LCS length of the suffixes from a cell on. Outside the corridor the value may be
    * too low, or very negative.
    */
-  int suffixLength(int row, int column) {
+  public int suffixLength(int row, int column) {
     LengthBlock block = blocks[row >> shift];
     return (block != null ? block : load(row >> shift)).value(rows - row, columns - column);
   }
 
-  int blockOf(int row) {
+  public int blockOf(int row) {
     return row >> shift;
   }
 
-  int firstColumn(int block) {
+  public int firstColumn(int block) {
     return firstColumns[block];
   }
 
-  int lastColumn(int block) {
+  public int lastColumn(int block) {
     return lastColumns[block + 1];
   }
 
   /** Computes the prefixes' LCS lengths in a block, unless they were the last asked for. */
-  LengthBlock prefixLengths(int block) {
+  public LengthBlock prefixLengths(int block) {
     if (prefixes == null || prefixBlock != block) {
       meter.release(prefixes == null ? 0 : prefixes.bytes());
       prefixes = forwards().block(block, firstColumn(block), lastColumn(block));

@@ -14,7 +14,6 @@ import org.subseq.solver.motif.MotifPlace;
  */
 public final class IntactPlacement {
   private static final int MOST_OCCURRENCES_TRIED = 8;
-  private static final int WIDTH = 256;
 
   private IntactPlacement() {}
 
@@ -77,19 +76,5 @@ public final class IntactPlacement {
     }
     meter.spend(4L * sequence.length);
     return positions.build();
-  }
-
-  /**
-   * Looks for another solution, at least as long, in which every included substring is unbroken.
-   */
-  public static void search(
-      MotifPair pair,
-      MotifConstraints constraints,
-      Corridor corridor,
-      int length,
-      Incumbent found,
-      Meter meter) {
-    new LevelPass(pair, constraints.withUnbroken(true), corridor, meter)
-        .run(length, WIDTH, LevelPass.SYMBOL / 2, found);
   }
 }

@@ -6,7 +6,7 @@ import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.Meter;
 
 /** A rectangle of the plain LCS table at 1.5 bits a cell, with each cell's value in O(1). */
-final class LengthBlock {
+public final class LengthBlock {
   /** The value of a cell outside the rectangle; the sum of two does not overflow. */
   static final int OUTSIDE = -(1 << 29);
 
@@ -40,7 +40,7 @@ final class LengthBlock {
   }
 
   /** Returns the value of a cell in one of the rectangle's rows, or {@link #OUTSIDE}. */
-  int value(int row, int column) {
+  public int value(int row, int column) {
     int word = column / BITS;
     if (word < firstWord || word - firstWord >= words) {
       return OUTSIDE;

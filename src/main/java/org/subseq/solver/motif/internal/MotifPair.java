@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.constraints.Deadlines;
+import org.subseq.solver.internal.constraints.MotifMatcher;
 import org.subseq.solver.motif.MotifConstraints;
 
 /** Two sequences, both as given and as dense codes. Row i and column j follow i and j symbols. */
 public final class MotifPair {
-  final int[] firstSymbols;
-  final int[] secondSymbols;
-  final DenseAlphabet alphabet;
-  final int[] first;
-  final int[] second;
+  public final int[] firstSymbols;
+  public final int[] secondSymbols;
+  public final DenseAlphabet alphabet;
+  public final int[] first;
+  public final int[] second;
 
   /** Encodes both by the first one's alphabet. */
   public MotifPair(int[] firstSymbols, int[] secondSymbols, Meter meter) {
@@ -32,7 +34,7 @@ public final class MotifPair {
         .or(() -> new Deadlines(matcher, secondSymbols, meter).obstacle("the second sequence"));
   }
 
-  boolean matches(int row, int column) {
+  public boolean matches(int row, int column) {
     return row < first.length
         && column < second.length
         && first[row] >= 0
@@ -40,7 +42,7 @@ public final class MotifPair {
   }
 
   /** Returns the matcher's column for each code. */
-  int[] columnsOf(MotifMatcher matcher) {
+  public int[] columnsOf(MotifMatcher matcher) {
     int[] columns = new int[alphabet.size()];
     Arrays.setAll(columns, code -> matcher.column(alphabet.symbol(code)));
     return columns;

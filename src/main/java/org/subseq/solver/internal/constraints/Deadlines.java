@@ -1,0 +1,100 @@
+package org.subseq.solver.internal.constraints;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.subseq.solver.internal.Meter;
+import org.subseq.solver.motif.Motif;
+import org.subseq.solver.motif.MotifConstraints;
+
+/**
+ * For one sequence, the last position from which the rest of each required motif still fits. A
+ * partial solution that has used more symbols of the sequence than that cannot be completed.
+ */
+public final class Deadlines {
+  /** The deadline of what does not fit even into the whole sequence. */
+  private static final int NEVER = -1;
+
+  private final MotifConstraints constraints;
+  private final List<Motif> required;
+  private final int[] sequence;
+  private final Meter meter;
+
+  /** By required motif and progress. */
+  private final int[][] latest;
+
+  /** Places each required motif as far right as it goes, in one pass over the sequence each. */
+  public Deadlines(MotifMatcher matcher, int[] sequence, Meter meter) {
+    constraints = matcher.constraints();
+    required = matcher.required();
+    this.sequence = sequence;
+    this.meter = meter;
+    latest = new int[required.size()][];
+    int substrings = constraints.included().size();
+    for (int k = required.size() - 1; k >= 0; k--) {
+      int end = constraints.ordered() && k + 1 < substrings ? latest[k + 1][0] : sequence.length;
+      latest[k] = rightmost(required.get(k), end, k < substrings && constraints.unbroken());
+    }
+  }
+
+  private int[] rightmost(Motif motif, int end, boolean intact) {
+    int[] positions = new int[motif.length() + 1];
+    Arrays.fill(positions, NEVER);
+    positions[motif.length()] = sequence.length;
+    int at = end - 1;
+    while (intact && at >= 0 && !motif.occursAt(sequence, at + 1 - motif.length())) {
+      meter.spend(motif.length());
+      at--;
+    }
+    for (int place = motif.length() - 1; place >= 0 && at >= 0; at--) {
+      if (motif.allows(place, sequence[at])) {
+        positions[place--] = at;
+      }
+    }
+    meter.spend(end - at);
+    return positions;
+  }
+
+  /** Returns how many symbols may be used up while a required motif is at a progress, or NEVER. */
+  public int latest(int motif, int progress) {
+    return latest[motif][progress];
+  }
+
+  /** Returns how many symbols may be used up in a state, or NEVER. */
+  public int latest(MotifAutomaton automaton, int state) {
+    int deadline = sequence.length;
+    for (int motif = 0; motif < latest.length; motif++) {
+      deadline = Math.min(deadline, latest[motif][automaton.progress(state, motif)]);
+    }
+    return deadline;
+  }
+
+  /**
+   * Returns why the sequence alone rules out every solution, if it does.
+   *
+   * @param name how to call the sequence, such as "the second sequence"
+   */
+  public Optional<String> obstacle(String name) {
+    int substrings = constraints.included().size();
+    int lastMisfit = -1;
+    for (int k = 0; k < required.size(); k++) {
+      if (latest[k][0] == NEVER) {
+        Motif motif = required.get(k);
+        if (rightmost(motif, sequence.length, false)[0] == NEVER) {
+          return Optional.of(motif + " is not a subsequence of " + name);
+        }
+        if (k < substrings
+            && constraints.unbroken()
+            && rightmost(motif, sequence.length, true)[0] == NEVER) {
+          return Optional.of(motif + " does not occur unbroken in " + name);
+        }
+        lastMisfit = k;
+      }
+    }
+    return lastMisfit < 0
+        ? Optional.empty()
+        : Optional.of(
+            "%s does not fit before %s in %s"
+                .formatted(required.get(lastMisfit), required.get(lastMisfit + 1), name));
+  }
+}

@@ -1,0 +1,73 @@
+package org.subseq.solver.motif.internal.search;
+
+import java.nio.IntBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.subseq.solver.internal.Meter;
+import org.subseq.solver.motif.Motif;
+
+/**
+ * The positions of a sequence at which an included motif starts unbroken.
+ *
+ * <p>A site's context is the stretch from it that overlapping occurrences cover. Whatever a
+ * solution takes unbroken from a site it can take from an earlier site of equal context, so only
+ * the first site of each context needs trying.
+ */
+final class MotifSites {
+  private static final int BYTES_PER_CONTEXT = 128;
+
+  /** The length of the shortest motif that starts at each position, or 0. */
+  private final int[] shortest;
+
+  private final FirstOccurrences contexts;
+
+  MotifSites(List<Motif> motifs, int[] sequence, Meter meter) {
+    shortest = meter.ints(sequence.length);
+    int[] longest = meter.ints(sequence.length);
+    long total = 0;
+    for (Motif motif : motifs) {
+      total += motif.length();
+      for (int at = 0; at < sequence.length; at++) {
+        if (motif.occursAt(sequence, at)) {
+          longest[at] = Math.max(longest[at], motif.length());
+          shortest[at] =
+              shortest[at] == 0 ? motif.length() : Math.min(shortest[at], motif.length());
+          meter.spend(motif.length());
+        }
+      }
+      meter.spend(2L * sequence.length);
+    }
+    Map<IntBuffer, Integer> numbers = new HashMap<>();
+    int[] context = meter.ints(sequence.length);
+    for (int at = 0; at < sequence.length; at++) {
+      // Each motif is needed once, so a stretch longer than all of them together is of no use.
+      int length = longest[at];
+      for (int next = 1; next < length && length < total; next++) {
+        length = Math.max(length, next + longest[at + next]);
+      }
+      meter.spend(4L * length);
+      context[at] =
+          length == 0
+              ? -1
+              : numbers.computeIfAbsent(
+                  IntBuffer.wrap(sequence, at, length),
+                  unseen -> {
+                    meter.reserve(BYTES_PER_CONTEXT);
+                    return numbers.size();
+                  });
+    }
+    meter.release((long) BYTES_PER_CONTEXT * numbers.size());
+    contexts = new FirstOccurrences(context, numbers.size(), meter);
+  }
+
+  /** Returns the first site from {@code at} on with a context that is new since {@code start}. */
+  int next(int start, int at) {
+    return contexts.next(start, at);
+  }
+
+  /** Returns the length of the shortest motif at a site. */
+  int shortest(int site) {
+    return shortest[site];
+  }
+}
