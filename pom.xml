@@ -212,7 +212,9 @@
           <compilerArgs>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
-            <arg>-Xlint:all,-processing,-serial,-try,-classfile,-path</arg>
+            <!-- By name, since "all" grows with each JDK and warnings are errors. -->
+            <arg>-Xlint:auxiliaryclass,cast,dep-ann,deprecation,divzero,empty,fallthrough,finally,options</arg>
+            <arg>-Xlint:overloads,overrides,rawtypes,static,text-blocks,unchecked,varargs</arg>
             <arg>${lint.strictness}</arg>
           </compilerArgs>
         </configuration>
