@@ -16,11 +16,13 @@ import org.subseq.solver.family.internal.beam.IterativeWidening;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.constraints.BoundsAsMotifs;
 import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.MotifMatcher;
 import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
+import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * Finds a longest subsequence that is common to any number of sequences, and that contains some
@@ -71,6 +73,16 @@ public final class FamilyLcs {
       MotifConstraints constraints,
       Method method,
       Budget budget) {
+    return solve(members, names, PatternConstraints.of(constraints), method, budget);
+  }
+
+  /** Returns the same for patterns and bounds. */
+  public static Solution solve(
+      List<int[]> members,
+      List<String> names,
+      PatternConstraints constraints,
+      Method method,
+      Budget budget) {
     Meter meter = Meter.of(budget);
     if (members.isEmpty() || members.size() != names.size()) {
       throw new IllegalArgumentException("A family needs a member, and each member one name");
@@ -100,10 +112,14 @@ public final class FamilyLcs {
   }
 
   private static Solution solveDistinct(
-      List<int[]> members, List<String> names, MotifConstraints given, Method method, Meter meter) {
-    int shortest = members.stream().mapToInt(member -> member.length).min().orElseThrow();
-    MotifConstraints constraints = Redundancy.drop(given);
-    Incumbent<int[]> best = Incumbent.ofWords(shortest);
+      List<int[]> members,
+      List<String> names,
+      PatternConstraints given,
+      Method method,
+      Meter meter) {
+    BoundsAsMotifs rewritten = BoundsAsMotifs.of(Redundancy.drop(given), members);
+    PatternConstraints constraints = rewritten.constraints();
+    Incumbent<int[]> best = Incumbent.ofWords(rewritten.longest());
     if (constraints.included().isEmpty() && constraints.includedSubsequences().isEmpty()) {
       best.offer(new int[0]);
     }
@@ -137,7 +153,7 @@ public final class FamilyLcs {
 
   /** Returns the first member that cannot hold an included motif, in words. */
   private static Optional<String> obstacle(
-      List<int[]> members, List<String> names, MotifConstraints constraints, Meter meter) {
+      List<int[]> members, List<String> names, PatternConstraints constraints, Meter meter) {
     try (Meter.Scope scope = meter.scope()) {
       MotifMatcher matcher = new MotifMatcher(constraints, meter);
       return IntStream.range(0, members.size())

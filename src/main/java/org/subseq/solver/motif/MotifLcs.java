@@ -11,9 +11,10 @@ import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.constraints.BoundsAsMotifs;
+import org.subseq.solver.internal.constraints.IntactPlacement;
 import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.motif.internal.Corridor;
-import org.subseq.solver.motif.internal.IntactPlacement;
 import org.subseq.solver.motif.internal.MotifPair;
 import org.subseq.solver.motif.internal.intervals.MotifIntervals;
 import org.subseq.solver.motif.internal.search.MotifSearch;
@@ -57,21 +58,23 @@ public final class MotifLcs {
 
   private final int[] first;
   private final int[] second;
-  private final MotifConstraints given;
-  private final MotifConstraints constraints;
+  private final PatternConstraints given;
+  private final PatternConstraints constraints;
   private final Method method;
   private final Meter meter;
   private final Incumbent<List<Positions>> best;
   private @Nullable Corridor corridor;
 
-  private MotifLcs(int[] first, int[] second, MotifConstraints given, Method wanted, Meter meter) {
+  private MotifLcs(
+      int[] first, int[] second, PatternConstraints given, Method wanted, Meter meter) {
     this.first = first;
     this.second = second;
     this.given = given;
     this.meter = meter;
-    constraints = Redundancy.drop(given);
+    BoundsAsMotifs rewritten = BoundsAsMotifs.of(Redundancy.drop(given), List.of(first, second));
+    constraints = rewritten.constraints();
     method = wanted == Method.AUTO ? choose(first, constraints) : wanted;
-    best = Incumbent.ofPositions(Math.min(first.length, second.length));
+    best = Incumbent.ofPositions(rewritten.longest());
   }
 
   /**
@@ -80,13 +83,19 @@ public final class MotifLcs {
    */
   public static Solution solve(
       int[] first, int[] second, MotifConstraints constraints, Method method, Budget budget) {
+    return solve(first, second, PatternConstraints.of(constraints), method, budget);
+  }
+
+  /** Returns the same for patterns and bounds. */
+  public static Solution solve(
+      int[] first, int[] second, PatternConstraints constraints, Method method, Budget budget) {
     Meter meter = Meter.of(budget);
     try (Meter.Scope scope = meter.scope()) {
       return new MotifLcs(first, second, constraints, method, meter).solve();
     }
   }
 
-  private static Method choose(int[] first, MotifConstraints constraints) {
+  private static Method choose(int[] first, PatternConstraints constraints) {
     if (MotifIntervals.refusal(constraints).isPresent()) {
       return Method.SEARCH;
     }
@@ -152,12 +161,14 @@ public final class MotifLcs {
 
   private List<Positions> preferIntact(MotifPair pair) {
     List<Positions> placed = best.solution().orElseThrow();
-    if (IntactPlacement.isIntact(pair, given, placed)) {
+    if (IntactPlacement.isIntact(first, given, placed)) {
       return placed;
     }
-    placed = IntactPlacement.rearrange(pair, given, placed, meter);
+    IntactPlacement placement =
+        new IntactPlacement(placed.get(0).select(first), List.of(first, second), given, meter);
+    placed = placement.place(placement.tieMany());
     if (!best.proved()
-        || IntactPlacement.isIntact(pair, given, placed)
+        || IntactPlacement.isIntact(first, given, placed)
         || pair.obstacle(constraints.withUnbroken(true), meter).isPresent()) {
       return placed;
     }

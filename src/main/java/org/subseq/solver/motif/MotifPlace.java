@@ -1,9 +1,6 @@
 package org.subseq.solver.motif;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.subseq.solver.Positions;
 
 /**
@@ -46,80 +43,14 @@ public record MotifPlace(
    */
   public static List<MotifPlace> find(
       int[] first, List<Positions> solution, MotifConstraints constraints) {
-    int[] shared = solution.get(0).select(first);
-    List<int[]> positions = solution.stream().map(Positions::toArray).toList();
-    List<Motif> included = constraints.included();
-    int[] lastStarts = new int[included.size()];
-    for (int k = included.size() - 1, end = shared.length; k >= 0; k--) {
-      int start = end - included.get(k).length();
-      while (start >= 0 && !included.get(k).occursAt(shared, start)) {
-        start--;
-      }
-      lastStarts[k] = require(start, included.get(k));
-      end = constraints.ordered() ? start : end;
-    }
-    List<MotifPlace> places = new ArrayList<>();
-    for (int k = 0, from = 0; k < included.size(); k++) {
-      Motif motif = included.get(k);
-      int start = bestStart(motif, shared, positions, from, lastStarts[k]);
-      places.add(
-          at(motif, true, IntStream.range(start, start + motif.length()).toArray(), positions));
-      from = constraints.ordered() ? start + motif.length() : 0;
-    }
-    for (Motif motif : constraints.includedSubsequences()) {
-      int start = bestStart(motif, shared, positions, 0, shared.length - 1);
-      places.add(at(motif, false, leftmost(motif, shared, Math.max(0, start)), positions));
-    }
-    return places;
-  }
-
-  /** Returns the first intact occurrence in a range of starts, else the first, else -1. */
-  private static int bestStart(
-      Motif motif, int[] shared, List<int[]> positions, int from, int last) {
-    int first = -1;
-    for (int start = from; start <= last; start++) {
-      if (motif.occursAt(shared, start)) {
-        int span = motif.length() - 1;
-        boolean intact = true;
-        for (int[] list : positions) {
-          intact &= list[start + span] - list[start] == span;
-        }
-        if (intact) {
-          return start;
-        }
-        first = first < 0 ? start : first;
-      }
-    }
-    return first;
-  }
-
-  private static int[] leftmost(Motif motif, int[] shared, int from) {
-    int[] indexes = new int[motif.length()];
-    int place = 0;
-    for (int at = from; at < shared.length && place < indexes.length; at++) {
-      if (motif.allows(place, shared[at])) {
-        indexes[place++] = at;
-      }
-    }
-    require(place - indexes.length, motif);
-    return indexes;
-  }
-
-  private static int require(int notNegative, Motif motif) {
-    if (notNegative < 0) {
-      throw new IllegalArgumentException("The solution does not contain " + motif);
-    }
-    return notNegative;
-  }
-
-  private static MotifPlace at(
-      Motif motif, boolean substring, int[] indexes, List<int[]> positions) {
-    return new MotifPlace(
-        motif,
-        substring,
-        Positions.of(indexes),
-        positions.stream()
-            .map(list -> Positions.of(Arrays.stream(indexes).map(k -> list[k]).toArray()))
-            .toList());
+    return PatternPlace.find(first, solution, PatternConstraints.of(constraints)).stream()
+        .map(
+            place ->
+                new MotifPlace(
+                    place.pattern().asMotif().orElseThrow(),
+                    place.substring(),
+                    place.inSolution(),
+                    place.inSequences()))
+        .toList();
   }
 }

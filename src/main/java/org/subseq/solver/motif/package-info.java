@@ -14,6 +14,10 @@
  * MotifLcs.solve(first, second, both, auto, Budget.unlimited()).status(); // INFEASIBLE
  * }</pre>
  *
+ * <p>A {@link MotifPattern} adds wildcards, gaps of variable length and anchors, as PROSITE writes
+ * them. Patterns go into {@link PatternConstraints}, which also take bounds on the symbols, and
+ * {@link PatternPlace} says where they lie.
+ *
  * <h2>Methods</h2>
  *
  * <dl>
@@ -31,8 +35,8 @@
  *   <dd>Intervals for one included substring of few spellings, else search.
  * </dl>
  *
- * <p>Intervals and search stay within a {@code Corridor} of plain LCS lengths. {@code
- * IntactPlacement} then prefers unbroken motifs. The automaton is in {@code
+ * <p>Intervals and search stay within a {@code Corridor} of plain LCS lengths. Among equals,
+ * unbroken motifs are then preferred. The automaton is in {@code
  * org.subseq.solver.internal.constraints}, which families share.
  */
 package org.subseq.solver.motif;

@@ -6,8 +6,8 @@ import java.util.List;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.Embedding;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * Chooses where a solution lies in each member. Of its many placements it takes one that breaks the
@@ -25,7 +25,7 @@ public final class FewestGapsPlacement {
   private FewestGapsPlacement() {}
 
   public static List<Positions> in(
-      List<int[]> members, int[] word, MotifConstraints constraints, Meter meter) {
+      List<int[]> members, int[] word, PatternConstraints constraints, Meter meter) {
     long[] rewards = rewards(word, constraints, meter);
     long cells =
         Math.min(
@@ -45,13 +45,14 @@ public final class FewestGapsPlacement {
   }
 
   /** Returns, for each symbol, what it is worth that it directly follows the one before. */
-  private static long[] rewards(int[] word, MotifConstraints constraints, Meter meter) {
+  private static long[] rewards(int[] word, PatternConstraints constraints, Meter meter) {
     long[] rewards = new long[word.length];
     Arrays.fill(rewards, 1);
-    for (Motif motif : constraints.included()) {
+    for (MotifPattern motif : constraints.included()) {
       for (int start = 0; start < word.length; start++) {
-        if (motif.occursAt(word, start)) {
-          Arrays.fill(rewards, start + 1, start + motif.length(), word.length);
+        int[] ends = motif.ends(word, start);
+        if (ends.length > 0) {
+          Arrays.fill(rewards, start + 1, ends[0], word.length);
         }
       }
       meter.spend(4L * word.length);

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
+import org.subseq.solver.motif.PatternElement;
 
 /**
  * For one sequence, the last position from which the rest of each required motif still fits. A
@@ -15,8 +16,8 @@ public final class Deadlines {
   /** The deadline of what does not fit even into the whole sequence. */
   private static final int NEVER = -1;
 
-  private final MotifConstraints constraints;
-  private final List<Motif> required;
+  private final PatternConstraints constraints;
+  private final List<MotifPattern> required;
   private final int[] sequence;
   private final Meter meter;
 
@@ -37,22 +38,31 @@ public final class Deadlines {
     }
   }
 
-  private int[] rightmost(Motif motif, int end, boolean intact) {
-    int[] positions = new int[motif.length() + 1];
+  private int[] rightmost(MotifPattern motif, int end, boolean intact) {
+    List<PatternElement> outline = motif.outline();
+    int[] positions = new int[outline.size() + 1];
     Arrays.fill(positions, NEVER);
-    positions[motif.length()] = sequence.length;
-    int at = end - 1;
-    while (intact && at >= 0 && !motif.occursAt(sequence, at + 1 - motif.length())) {
-      meter.spend(motif.length());
-      at--;
-    }
-    for (int place = motif.length() - 1; place >= 0 && at >= 0; at--) {
-      if (motif.allows(place, sequence[at])) {
+    positions[outline.size()] = sequence.length;
+    int at = (intact ? latestEnd(motif.withoutAnchors(), end) : end) - 1;
+    for (int place = outline.size() - 1; place >= 0 && at >= 0; at--) {
+      if (outline.get(place).allows(sequence[at])) {
         positions[place--] = at;
       }
     }
     meter.spend(end - at);
     return positions;
+  }
+
+  /** Returns a position that no unbroken occurrence before an end goes beyond. */
+  private int latestEnd(MotifPattern motif, int end) {
+    for (int start = end - motif.minLength(); start >= 0; start--) {
+      int[] ends = motif.ends(sequence, start);
+      meter.spend(motif.maxLength());
+      if (ends.length > 0 && ends[0] <= end) {
+        return Math.min(end, start + motif.maxLength());
+      }
+    }
+    return 0;
   }
 
   /** Returns how many symbols may be used up while a required motif is at a progress, or NEVER. */
@@ -79,7 +89,7 @@ public final class Deadlines {
     int lastMisfit = -1;
     for (int k = 0; k < required.size(); k++) {
       if (latest[k][0] == NEVER) {
-        Motif motif = required.get(k);
+        MotifPattern motif = required.get(k);
         if (rightmost(motif, sequence.length, false)[0] == NEVER) {
           return Optional.of(motif + " is not a subsequence of " + name);
         }

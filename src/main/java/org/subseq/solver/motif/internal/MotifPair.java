@@ -6,7 +6,7 @@ import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.MotifMatcher;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.PatternConstraints;
 
 /** Two sequences, both as given and as dense codes. Row i and column j follow i and j symbols. */
 public final class MotifPair {
@@ -27,7 +27,7 @@ public final class MotifPair {
   }
 
   /** Returns why one of the sequences alone rules out every solution, if one does. */
-  public Optional<String> obstacle(MotifConstraints constraints, Meter meter) {
+  public Optional<String> obstacle(PatternConstraints constraints, Meter meter) {
     MotifMatcher matcher = new MotifMatcher(constraints, meter);
     return new Deadlines(matcher, firstSymbols, meter)
         .obstacle("the first sequence")

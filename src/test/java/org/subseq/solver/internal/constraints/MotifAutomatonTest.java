@@ -15,11 +15,13 @@ import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifRules;
+import org.subseq.solver.motif.PatternConstraints;
 
 class MotifAutomatonTest {
   private static MotifAutomaton automaton(MotifConstraints rules) {
     Meter meter = Meter.unlimited();
-    return new MotifAutomaton(new MotifMatcher(rules, meter), meter);
+    return new MotifAutomaton(
+        new MotifMatcher(Redundancy.drop(PatternConstraints.of(rules)), meter), meter);
   }
 
   private static int walk(MotifAutomaton automaton, int[] solution) {
@@ -34,7 +36,7 @@ class MotifAutomatonTest {
   void acceptsWhatTheDefinitionAccepts(@ForAll long seed) {
     Random random = new Random(seed);
     MotifConstraints rules = MotifRules.random(random, 3);
-    MotifAutomaton automaton = automaton(Redundancy.drop(rules));
+    MotifAutomaton automaton = automaton(rules);
     for (int length = 0; length < 30; length++) {
       int[] solution = Exhaustive.random(random, length / 2, 4);
       int state = walk(automaton, solution);

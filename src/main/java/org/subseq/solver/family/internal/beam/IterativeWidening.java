@@ -6,8 +6,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.internal.constraints.MotifMatcher;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * Runs {@link BeamSearch} passes of doubling width until one is exact, the solution reaches its
@@ -43,23 +44,23 @@ public final class IterativeWidening {
       List.of(RELATED, UNRELATED, new Recipe(false, 8), new Recipe(true, 0.5));
 
   private final Family family;
-  private final MotifConstraints constraints;
+  private final PatternConstraints constraints;
   private final Incumbent<int[]> best;
   private final Meter meter;
   private final double secondsAtStart;
-  private MotifConstraints followed;
+  private PatternConstraints followed;
   private int alignments;
   private int improvements;
 
   public IterativeWidening(
-      Family family, MotifConstraints constraints, Incumbent<int[]> best, Meter meter) {
+      Family family, PatternConstraints constraints, Incumbent<int[]> best, Meter meter) {
     this.family = family;
     this.constraints = constraints;
     this.best = best;
     this.meter = meter;
     secondsAtStart = secondsLeft();
     followed =
-        new MotifConstraints(
+        new PatternConstraints(
             constraints.included(),
             constraints.excluded(),
             List.of(),
@@ -161,7 +162,7 @@ public final class IterativeWidening {
     try (Meter.Scope estimates = meter.scope()) {
       GuidanceFunction guide = quietly(() -> guides.apply(read));
       while (true) {
-        MotifConstraints before = followed;
+        PatternConstraints before = followed;
         Optional<int[]> word;
         try (Meter.Scope rows = meter.scope()) {
           BeamSearch beam =
@@ -184,10 +185,10 @@ public final class IterativeWidening {
 
   /** Takes a solution, or starts to follow the included subsequences that it lacks. */
   private void consider(int[] word) {
-    Motif[] missed =
+    MotifPattern[] missed =
         constraints.includedSubsequences().stream()
             .filter(motif -> !isSubsequence(motif, word))
-            .toArray(Motif[]::new);
+            .toArray(MotifPattern[]::new);
     if (missed.length == 0) {
       best.offerEvenIfEqual(word);
     } else {
@@ -195,14 +196,11 @@ public final class IterativeWidening {
     }
   }
 
-  private static boolean isSubsequence(Motif motif, int[] word) {
-    int place = 0;
-    for (int at = 0; at < word.length && place < motif.length(); at++) {
-      if (motif.allows(place, word[at])) {
-        place++;
-      }
+  private boolean isSubsequence(MotifPattern motif, int[] word) {
+    try (Meter.Scope scope = meter.scope()) {
+      return new MotifMatcher(PatternConstraints.NONE.includeSubsequence(motif), meter)
+          .accepts(word);
     }
-    return place == motif.length();
   }
 
   /** Runs another solver, whose own progress says nothing about the search's. */

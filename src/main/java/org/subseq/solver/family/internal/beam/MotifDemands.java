@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.MotifMatcher;
-import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * The motif constraints for one reading direction of a family. They work on rows: a partial
@@ -22,22 +21,24 @@ final class MotifDemands {
   private final int[] columns;
   private final int firstCounter;
   private final int firstExcludedCounter;
+  private final boolean anchored;
 
   /** By required motif, progress and member: how much of the member may be used up. */
   private final int[][][] deadlines;
 
-  MotifDemands(Family family, MotifConstraints forwards, Meter meter) {
+  MotifDemands(Family family, PatternConstraints forwards, Meter meter) {
     this.meter = meter;
-    MotifConstraints constraints = family.isBackwards() ? reversed(forwards) : forwards;
+    PatternConstraints constraints = family.isBackwards() ? reversed(forwards) : forwards;
     matcher = new MotifMatcher(constraints, meter);
     members = family.size();
     columns = new int[family.alphabet.size()];
     Arrays.setAll(columns, code -> matcher.column(family.alphabet.symbol(code)));
     firstExcludedCounter = rowWidth() - constraints.excludedSubsequences().size();
     firstCounter = firstExcludedCounter - constraints.includedSubsequences().size();
+    anchored = constraints.includedSubsequences().stream().anyMatch(MotifPattern::isAnchored);
     deadlines = new int[matcher.required().size()][][];
     for (int motif = 0; motif < deadlines.length; motif++) {
-      deadlines[motif] = new int[matcher.required().get(motif).length()][];
+      deadlines[motif] = new int[matcher.required().get(motif).minLength()][];
       Arrays.setAll(deadlines[motif], progress -> meter.ints(members));
     }
     for (int member = 0; member < members && deadlines.length > 0; member++) {
@@ -51,8 +52,8 @@ final class MotifDemands {
     }
   }
 
-  private static MotifConstraints reversed(MotifConstraints constraints) {
-    return new MotifConstraints(
+  private static PatternConstraints reversed(PatternConstraints constraints) {
+    return new PatternConstraints(
         reversed(constraints.included()),
         reversed(constraints.excluded()),
         reversed(constraints.includedSubsequences()),
@@ -61,15 +62,9 @@ final class MotifDemands {
         false);
   }
 
-  private static List<Motif> reversed(List<Motif> motifs) {
-    List<Motif> reversed = new ArrayList<>();
-    for (Motif motif : motifs) {
-      reversed.add(
-          Motif.ofClasses(
-              IntStream.rangeClosed(1, motif.length())
-                  .mapToObj(fromEnd -> motif.symbols(motif.length() - fromEnd))
-                  .toArray(int[][]::new)));
-    }
+  private static List<MotifPattern> reversed(List<MotifPattern> motifs) {
+    List<MotifPattern> reversed = new ArrayList<>(motifs);
+    reversed.replaceAll(MotifPattern::reversed);
     Collections.reverse(reversed);
     return reversed;
   }
@@ -81,7 +76,7 @@ final class MotifDemands {
 
   /** Returns whether inserting a symbol anywhere keeps a solution within the constraints. */
   boolean allowInsertions() {
-    return firstCounter == members && firstExcludedCounter == rowWidth();
+    return firstCounter == members && firstExcludedCounter == rowWidth() && !anchored;
   }
 
   /** Writes the state after a code, or returns false if the code completes an excluded motif. */

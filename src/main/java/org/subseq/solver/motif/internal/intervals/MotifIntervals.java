@@ -10,7 +10,8 @@ import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.LengthBlock;
 import org.subseq.solver.motif.internal.MotifPair;
@@ -42,18 +43,18 @@ public final class MotifIntervals {
 
   /** Prepares for constraints that have no {@link #refusal}. */
   public MotifIntervals(
-      MotifPair pair, MotifConstraints constraints, Corridor corridor, Meter meter) {
+      MotifPair pair, PatternConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
     this.meter = meter;
-    motif = constraints.included().get(0);
+    motif = constraints.included().get(0).asMotif().orElseThrow();
     unbroken = constraints.unbroken();
     rowEnds = meter.ints(pair.first.length);
     columnEnds = meter.ints(pair.second.length);
   }
 
   /** Returns why this method cannot take the constraints, if so. */
-  public static Optional<String> refusal(MotifConstraints constraints) {
+  public static Optional<String> refusal(PatternConstraints constraints) {
     if (constraints.included().size() != 1
         || !constraints.excluded().isEmpty()
         || !constraints.includedSubsequences().isEmpty()
@@ -61,7 +62,11 @@ public final class MotifIntervals {
       return Optional.of(
           "The method intervals takes one included substring and no other motif; try the method auto");
     }
-    Motif motif = constraints.included().get(0);
+    MotifPattern motif = constraints.included().get(0);
+    if (motif.asMotif().isEmpty()) {
+      return Optional.of(
+          "The method intervals takes no pattern such as %s; try the method auto".formatted(motif));
+    }
     return spellings(motif) <= MOST_SPELLINGS
         ? Optional.empty()
         : Optional.of(
@@ -70,7 +75,11 @@ public final class MotifIntervals {
   }
 
   /** Returns the number of strings that a motif stands for. */
-  public static double spellings(Motif motif) {
+  public static double spellings(MotifPattern pattern) {
+    return pattern.asMotif().map(MotifIntervals::spellings).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double spellings(Motif motif) {
     double spellings = 1;
     for (int place = 0; place < motif.length(); place++) {
       spellings *= motif.symbols(place).length;

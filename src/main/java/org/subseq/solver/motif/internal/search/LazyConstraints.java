@@ -3,10 +3,9 @@ package org.subseq.solver.motif.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.internal.constraints.MotifAutomaton;
 import org.subseq.solver.internal.constraints.MotifMatcher;
-import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * Sets aside the motifs that multiply the automaton's states, and takes each back only when a
@@ -17,8 +16,8 @@ final class LazyConstraints {
   private LazyConstraints() {}
 
   /** Returns the constraints that only add states, and those that {@link Moves} depends on. */
-  static MotifConstraints core(MotifConstraints all) {
-    return new MotifConstraints(
+  static PatternConstraints core(PatternConstraints all) {
+    return new PatternConstraints(
         all.ordered() || all.unbroken() ? all.included() : List.of(),
         all.excluded(),
         List.of(),
@@ -28,23 +27,23 @@ final class LazyConstraints {
   }
 
   /** Returns the active constraints and one more that their solution breaks, if it breaks any. */
-  static Optional<MotifConstraints> tighten(
-      MotifConstraints active, MotifConstraints all, int[] solution, Meter meter) {
+  static Optional<PatternConstraints> tighten(
+      PatternConstraints active, PatternConstraints all, int[] solution, Meter meter) {
     if (active.equals(all)) {
       return Optional.empty();
     }
-    MotifConstraints none = MotifConstraints.NONE;
-    for (Motif motif : all.included()) {
+    PatternConstraints none = PatternConstraints.NONE;
+    for (MotifPattern motif : all.included()) {
       if (!obeys(none.include(motif), solution, meter)) {
         return Optional.of(active.include(motif));
       }
     }
-    for (Motif motif : all.includedSubsequences()) {
+    for (MotifPattern motif : all.includedSubsequences()) {
       if (!obeys(none.includeSubsequence(motif), solution, meter)) {
         return Optional.of(active.includeSubsequence(motif));
       }
     }
-    for (Motif motif : all.excludedSubsequences()) {
+    for (MotifPattern motif : all.excludedSubsequences()) {
       if (!obeys(none.excludeSubsequence(motif), solution, meter)) {
         return Optional.of(active.excludeSubsequence(motif));
       }
@@ -52,16 +51,10 @@ final class LazyConstraints {
     return Optional.empty();
   }
 
-  private static boolean obeys(MotifConstraints constraints, int[] solution, Meter meter) {
+  private static boolean obeys(PatternConstraints constraints, int[] solution, Meter meter) {
     try (Meter.Scope scope = meter.scope()) {
-      MotifMatcher matcher = new MotifMatcher(constraints, meter);
-      MotifAutomaton automaton = new MotifAutomaton(matcher, meter);
-      int state = MotifAutomaton.START;
-      for (int k = 0; k < solution.length && state != MotifAutomaton.DEAD; k++) {
-        state = automaton.step(state, matcher.column(solution[k]));
-      }
-      meter.spend(10L * solution.length);
-      return state != MotifAutomaton.DEAD && automaton.accepts(state);
+      meter.spend(20L * solution.length);
+      return new MotifMatcher(constraints, meter).accepts(solution);
     }
   }
 }

@@ -8,7 +8,7 @@ import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.MotifAutomaton;
 import org.subseq.solver.internal.constraints.MotifMatcher;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
 
@@ -60,7 +60,7 @@ final class LevelPass {
   /** Numbers the levels, so that what was seen in earlier ones needs no clearing. */
   private int stamp;
 
-  LevelPass(MotifPair pair, MotifConstraints constraints, Corridor corridor, Meter meter) {
+  LevelPass(MotifPair pair, PatternConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
     this.meter = meter;
@@ -74,7 +74,7 @@ final class LevelPass {
   }
 
   /** Makes later passes follow other motifs. Unbroken substrings must stay as they are. */
-  void use(MotifConstraints constraints) {
+  void use(PatternConstraints constraints) {
     if (!constraints.equals(automaton.matcher().constraints())
         || automaton.size() > MOST_STATES_KEPT) {
       meter.release(automaton.bytes());
@@ -82,7 +82,7 @@ final class LevelPass {
     }
   }
 
-  private void prepare(MotifConstraints constraints) {
+  private void prepare(PatternConstraints constraints) {
     MotifMatcher matcher = new MotifMatcher(constraints, meter);
     automaton = new MotifAutomaton(matcher, meter);
     columnOfCode = pair.columnsOf(matcher);

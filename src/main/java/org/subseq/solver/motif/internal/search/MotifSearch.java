@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
 
@@ -40,14 +40,14 @@ public final class MotifSearch {
   };
 
   private final MotifPair pair;
-  private final MotifConstraints constraints;
+  private final PatternConstraints constraints;
   private final Corridor corridor;
   private final Incumbent<List<Positions>> best;
   private final Meter meter;
   private final LevelPass pass;
 
   /** The constraints under which the proving passes run. */
-  private MotifConstraints active;
+  private PatternConstraints active;
 
   /** How many lengths the next proving pass covers. */
   private int stride = 1;
@@ -57,7 +57,7 @@ public final class MotifSearch {
   /** Prepares a search that reports to an incumbent. */
   public MotifSearch(
       MotifPair pair,
-      MotifConstraints constraints,
+      PatternConstraints constraints,
       Corridor corridor,
       Incumbent<List<Positions>> best,
       Meter meter) {
@@ -105,7 +105,7 @@ public final class MotifSearch {
    */
   public static void findUnbroken(
       MotifPair pair,
-      MotifConstraints constraints,
+      PatternConstraints constraints,
       Corridor corridor,
       int length,
       Incumbent<List<Positions>> found,
@@ -132,7 +132,7 @@ public final class MotifSearch {
     }
     if (relaxed.length() > best.length()) {
       int[] solution = relaxed.solution().orElseThrow().get(0).select(pair.firstSymbols);
-      Optional<MotifConstraints> tighter =
+      Optional<PatternConstraints> tighter =
           LazyConstraints.tighten(active, constraints, solution, meter);
       if (tighter.isPresent()) {
         active = tighter.get();
@@ -155,7 +155,7 @@ public final class MotifSearch {
 
   /** Unbroken motifs leave a beam few choices, so it finds them however far they lie off course. */
   private void unbrokenBeam() {
-    MotifConstraints unbroken = constraints.withUnbroken(true);
+    PatternConstraints unbroken = constraints.withUnbroken(true);
     if (!best.proved()
         && !constraints.unbroken()
         && !constraints.included().isEmpty()
@@ -166,7 +166,7 @@ public final class MotifSearch {
   }
 
   /** Lowers a beam's target until it finds a solution or cannot improve on the incumbent. */
-  private void beam(LevelPass beam, MotifConstraints rules, int width, int urgency) {
+  private void beam(LevelPass beam, PatternConstraints rules, int width, int urgency) {
     int known = best.length();
     long slack = 2L * (corridor.plainLength() - best.upperBound()) + 16;
     long mostSlack = Math.max(4 * slack, MOST_BEAM_CELLS / (pair.first.length + 1));

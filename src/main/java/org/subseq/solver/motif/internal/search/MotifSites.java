@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.Motif;
+import org.subseq.solver.motif.MotifPattern;
 
 /**
  * The positions of a sequence at which an included motif starts unbroken.
@@ -22,19 +22,22 @@ final class MotifSites {
 
   private final FirstOccurrences contexts;
 
-  MotifSites(List<Motif> motifs, int[] sequence, Meter meter) {
+  MotifSites(List<MotifPattern> motifs, int[] sequence, Meter meter) {
     shortest = meter.ints(sequence.length);
     int[] longest = meter.ints(sequence.length);
     long total = 0;
-    for (Motif motif : motifs) {
-      total += motif.length();
+    for (MotifPattern anchored : motifs) {
+      // An anchor speaks of the solution's ends, and not of the sequence's.
+      MotifPattern motif = anchored.withoutAnchors();
+      total += motif.maxLength();
       for (int at = 0; at < sequence.length; at++) {
-        if (motif.occursAt(sequence, at)) {
-          longest[at] = Math.max(longest[at], motif.length());
-          shortest[at] =
-              shortest[at] == 0 ? motif.length() : Math.min(shortest[at], motif.length());
-          meter.spend(motif.length());
+        int[] ends = motif.ends(sequence, at);
+        if (ends.length > 0) {
+          longest[at] = Math.max(longest[at], ends[ends.length - 1] - at);
+          shortest[at] = shortest[at] == 0 ? ends[0] - at : Math.min(shortest[at], ends[0] - at);
+          meter.spend(motif.maxLength());
         }
+        meter.spend(motif.maxLength() - motif.minLength());
       }
       meter.spend(2L * sequence.length);
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
 
@@ -46,7 +46,7 @@ final class Moves {
   private int[] kinds = new int[0];
   private int size;
 
-  Moves(MotifPair pair, MotifConstraints constraints, Corridor corridor, Meter meter) {
+  Moves(MotifPair pair, PatternConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
     this.meter = meter;

@@ -8,7 +8,7 @@ import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.MotifAutomaton;
 import org.subseq.solver.internal.constraints.MotifMatcher;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.MotifPair;
 
 /**
@@ -57,7 +57,7 @@ public final class MotifTable {
   private final Positions.Builder inSecond = new Positions.Builder();
 
   /** Prepares the table, without building it. */
-  public MotifTable(MotifPair pair, MotifConstraints constraints, Meter meter) {
+  public MotifTable(MotifPair pair, PatternConstraints constraints, Meter meter) {
     this.pair = pair;
     this.meter = meter;
     automaton = new MotifAutomaton(new MotifMatcher(constraints, meter), meter);
