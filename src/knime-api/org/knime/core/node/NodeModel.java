@@ -34,7 +34,7 @@ public abstract class NodeModel {
 
   protected abstract void reset();
 
-  protected final native int getNrInPorts();
+  protected native void onDispose();
 
   protected final native int getNrOutPorts();
 

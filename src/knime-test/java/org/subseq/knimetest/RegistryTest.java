@@ -67,7 +67,9 @@ class RegistryTest extends InWorkflow {
     assertThat(FrameworkUtil.getBundle(tests.loadClass("org.subseq.solver.lcs.Lcs")))
         .isEqualTo(Platform.getBundle("org.subseq"));
     for (String hidden :
-        new String[] {"org.subseq.embedded.picocli.CommandLine", "org.subseq.operation.Job"}) {
+        new String[] {
+          "org.subseq.embedded.picocli.CommandLine", "org.subseq.operation.Operation"
+        }) {
       assertThat(Platform.getBundle("org.subseq").loadClass(hidden)).isNotNull();
       assertThatThrownBy(() -> tests.loadClass(hidden)).isInstanceOf(ClassNotFoundException.class);
     }

@@ -2,10 +2,9 @@ package org.subseq.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.subseq.io.BadInput;
+import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
 import org.subseq.operation.bounded.BoundedOperation;
 import org.subseq.operation.bounded.BoundedSettings;
@@ -61,21 +60,18 @@ final class BoundedCommand extends PairCommand {
       description = "That table's column of bounds, if it has another name.")
   private @Nullable String fileBoundColumn;
 
+  @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
+
   @Override
   Operation operation() {
-    if (file == null && (fileSymbolColumn != null || fileBoundColumn != null)) {
-      throw new BadInput(
-          "--bounds-file-symbol-column and --bounds-file-bound-column need --bounds-file FILE");
-    }
     BoundedSettings settings =
         new BoundedSettings(
-            bounds,
-            maxEach == null ? OptionalInt.empty() : OptionalInt.of(maxEach),
-            options.required,
-            Optional.ofNullable(boundsColumn),
-            Optional.ofNullable(fileSymbolColumn),
-            Optional.ofNullable(fileBoundColumn));
-    return new BoundedOperation(
-        settings, options.method, Optional.ofNullable(file).map(this::open));
+            bounds, maxEach, options.required, boundsColumn, fileSymbolColumn, fileBoundColumn);
+    return new BoundedOperation(common.settings(this), settings, options.method);
+  }
+
+  @Override
+  Map<Input, String> sideTables() {
+    return ifGiven(BoundedSettings.TABLE, file);
   }
 }

@@ -1,8 +1,9 @@
 package org.subseq.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.subseq.operation.Output;
 import picocli.CommandLine.Option;
 
 /** The option of a problem that has a second table. */
@@ -14,7 +15,7 @@ final class DetailsOption {
       description = "Write the second table to this file.")
   private @Nullable Path file;
 
-  Optional<Path> file() {
-    return Optional.ofNullable(file);
+  Map<String, Path> files() {
+    return OperationCommand.ifGiven(Output.DETAILS, file);
   }
 }

@@ -1,7 +1,8 @@
 package org.subseq.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
+import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.solver.family.FamilyLcs;
@@ -24,13 +25,20 @@ final class FamilyCommand extends GroupCommand {
 
   @Mixin private DetailsOption details = new DetailsOption();
 
+  @Mixin private SubsequenceOptions common = new SubsequenceOptions();
+
   @Override
   Operation operation() {
-    return new FamilyOperation(motifs.settings(), method, motifs.table(this::open));
+    return new FamilyOperation(common.settings(this), motifs.settings(), method);
   }
 
   @Override
-  Optional<Path> detailsFile() {
-    return details.file();
+  Map<Input, String> sideTables() {
+    return motifs.table();
+  }
+
+  @Override
+  Map<String, Path> outputFiles() {
+    return details.files();
   }
 }

@@ -1,13 +1,11 @@
 package org.subseq.cli;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.subseq.io.Header;
-import org.subseq.operation.Selection;
+import org.subseq.operation.sequences.Selection;
 import picocli.CommandLine.Option;
 
 /** A command about groups of rows. */
-abstract class GroupCommand extends SolveCommand {
+abstract class GroupCommand extends SequenceCommand {
   @Option(
       names = "--group",
       order = 43,
@@ -15,8 +13,13 @@ abstract class GroupCommand extends SolveCommand {
       description = "Rows with one value in this column form a group (default: all rows do).")
   private @Nullable String group;
 
+  /** Returns whether a row without a sequence stays a member of its group. */
+  boolean keepsMissingRows() {
+    return false;
+  }
+
   @Override
-  final Selection selection(Header input, Optional<Header> other) {
-    return new Selection.Groups(sequenceColumn(input), Optional.ofNullable(group));
+  final Selection selection() {
+    return new Selection.Groups(column, group, keepsMissingRows());
   }
 }

@@ -4,6 +4,7 @@ import org.subseq.operation.Operation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.solver.lcs.Lcs;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "lcs", description = "The longest subsequence that two sequences share.")
@@ -14,8 +15,10 @@ final class LcsCommand extends PairCommand {
       description = "auto (default), bit-parallel, banded or sparse.")
   private Lcs.Method method = Lcs.Method.AUTO;
 
+  @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
+
   @Override
   Operation operation() {
-    return new LcsOperation(method);
+    return new LcsOperation(common.settings(this), method);
   }
 }

@@ -24,8 +24,10 @@ final class LetterRepeatsCommand extends SingleCommand {
 
   @Mixin private ShuffleOptions shuffles = new ShuffleOptions();
 
+  @Mixin private SubsequenceOptions common = new SubsequenceOptions();
+
   @Override
   Operation operation() {
-    return new LetterRepeatsOperation(shuffles.shuffles());
+    return new LetterRepeatsOperation(common.settings(this), shuffles.shuffles());
   }
 }

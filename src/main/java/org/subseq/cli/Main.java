@@ -70,23 +70,27 @@ public final class Main {
 
   /** Runs a command and returns its exit status. */
   public static int run(Console console, String... args) {
-    CommandLine line =
-        new CommandLine(new Main(console))
-            .setOut(
-                new PrintWriter(
-                    new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
-            .setErr(console.err())
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((fault, given) -> refuse(console, describe(fault)))
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  if (!(failure instanceof BadInput bad)) {
-                    throw failure;
-                  }
-                  return bad.getMessage().endsWith("Broken pipe")
-                      ? BROKEN_PIPE
-                      : refuse(console, bad.getMessage());
-                });
+    return run(console, List.of(), args);
+  }
+
+  /** Does so in a program that has more commands. */
+  static int run(Console console, List<OperationCommand> more, String... args) {
+    CommandLine line = new CommandLine(new Main(console));
+    more.forEach(line::addSubcommand);
+    line.setOut(
+            new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((fault, given) -> refuse(console, describe(fault)))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (!(failure instanceof BadInput bad)) {
+                throw failure;
+              }
+              return bad.getMessage().endsWith("Broken pipe")
+                  ? BROKEN_PIPE
+                  : refuse(console, bad.getMessage());
+            });
     line.getSubcommands().values().forEach(Main::readEnumsAsWords);
     if (args.length == 0) {
       line.usage(console.err());

@@ -1,7 +1,8 @@
 package org.subseq.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
+import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.solver.motif.MotifLcs;
@@ -30,13 +31,20 @@ final class MotifCommand extends PairCommand {
 
   @Mixin private DetailsOption details = new DetailsOption();
 
+  @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
+
   @Override
   Operation operation() {
-    return new MotifOperation(motifs.settings(), unbroken, method, motifs.table(this::open));
+    return new MotifOperation(common.settings(this), motifs.settings(), unbroken, method);
   }
 
   @Override
-  Optional<Path> detailsFile() {
-    return details.file();
+  Map<Input, String> sideTables() {
+    return motifs.table();
+  }
+
+  @Override
+  Map<String, Path> outputFiles() {
+    return details.files();
   }
 }

@@ -2,17 +2,11 @@ package org.subseq.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.subseq.io.BadInput;
-import org.subseq.io.Cell;
-import org.subseq.io.Header;
-import org.subseq.io.Row;
-import org.subseq.io.Table;
+import org.subseq.operation.Input;
 import org.subseq.operation.motif.MotifKind;
 import org.subseq.operation.motif.MotifSettings;
-import org.subseq.operation.motif.MotifTableRows;
 import picocli.CommandLine.Option;
 
 /** The options that give motifs. */
@@ -95,10 +89,6 @@ final class MotifOptions {
   private MotifKind defaultKind = MotifKind.INCLUDE;
 
   MotifSettings settings() {
-    if (file == null && (fileColumn != null || fileKindColumn != null)) {
-      throw new BadInput(
-          "--motifs-file-column and --motifs-file-kind-column need --motifs-file FILE");
-    }
     return new MotifSettings(
         include,
         exclude,
@@ -106,35 +96,14 @@ final class MotifOptions {
         excludeSubsequence,
         ordered,
         iupac,
-        Optional.ofNullable(column),
+        column,
         defaultKind,
-        Optional.ofNullable(fileColumn),
-        Optional.ofNullable(fileKindColumn));
+        fileColumn,
+        fileKindColumn);
   }
 
-  /** Opens the file of motifs, if one was named. */
-  Optional<Table> table(Function<String, Table> open) {
-    return Optional.ofNullable(file).map(open).map(this::withHeader);
-  }
-
-  /** A plain list has no header, and its first motif must not be lost as one. */
-  private Table withHeader(Table table) {
-    Header header = table.header();
-    if (fileColumn != null || MotifTableRows.namedColumn(header).isPresent()) {
-      return table;
-    }
-    String firstLine = header.names().isEmpty() ? "" : header.names().get(0);
-    if (header.names().size() != 1 || firstLine.codePoints().anyMatch(Character::isLowerCase)) {
-      throw new BadInput(
-          "Start "
-              + header.source()
-              + " with a line that names the column \"motif\", or name that column with --motifs-file-column"
-              + header.listing());
-    }
-    List<Row> rows = new ArrayList<>(List.of(Row.of("1", List.of(new Cell.Text(firstLine)))));
-    for (Row row : table.rows()) {
-      rows.add(Row.of(Integer.toString(rows.size() + 1), List.of(row.cell(0))));
-    }
-    return Table.of(Header.ofText(header.source(), List.of("motif")), rows);
+  /** Returns the file of motifs, if one was named. */
+  Map<Input, String> table() {
+    return OperationCommand.ifGiven(MotifSettings.TABLE, file);
   }
 }

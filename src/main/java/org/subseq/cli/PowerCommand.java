@@ -22,8 +22,10 @@ final class PowerCommand extends SingleCommand {
 
   @Mixin private ShuffleOptions shuffles = new ShuffleOptions();
 
+  @Mixin private SubsequenceOptions common = new SubsequenceOptions();
+
   @Override
   Operation operation() {
-    return new PowerOperation(copies, method, shuffles.shuffles());
+    return new PowerOperation(common.settings(this), copies, method, shuffles.shuffles());
   }
 }

@@ -2,7 +2,7 @@ package org.subseq.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.subseq.operation.Progress;
+import org.subseq.operation.run.Progress;
 
 /** One line on a terminal's standard error, which gives way to the table's rows. */
 final class ProgressBar implements AutoCloseable {

@@ -1,7 +1,7 @@
 package org.subseq.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
 import org.subseq.operation.Operation;
 import org.subseq.operation.repeats.RepeatsOperation;
 import org.subseq.solver.repeats.Repeats;
@@ -29,13 +29,15 @@ final class RepeatsCommand extends SingleCommand {
   @Mixin private ShuffleOptions shuffles = new ShuffleOptions();
   @Mixin private DetailsOption details = new DetailsOption();
 
+  @Mixin private SubsequenceOptions common = new SubsequenceOptions();
+
   @Override
   Operation operation() {
-    return new RepeatsOperation(allSymbols, method, shuffles.shuffles());
+    return new RepeatsOperation(common.settings(this), allSymbols, method, shuffles.shuffles());
   }
 
   @Override
-  Optional<Path> detailsFile() {
-    return details.file();
+  Map<String, Path> outputFiles() {
+    return details.files();
   }
 }

@@ -2,6 +2,7 @@ package org.subseq.cli;
 
 import org.subseq.operation.Operation;
 import org.subseq.operation.bounded.BoundedOperation;
+import org.subseq.operation.bounded.BoundedSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,8 +12,11 @@ import picocli.CommandLine.Mixin;
 final class RepetitionFreeCommand extends PairCommand {
   @Mixin private RepetitionOptions options = new RepetitionOptions();
 
+  @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
+
   @Override
   Operation operation() {
-    return BoundedOperation.repetitionFree(options.required, options.method);
+    return new BoundedOperation(
+        common.settings(this), BoundedSettings.repetitionFree(options.required), options.method);
   }
 }

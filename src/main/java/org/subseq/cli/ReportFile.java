@@ -12,8 +12,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The file of {@code --report}, whose page tells which command ran with which options. */
-record ReportFile(Path file, Writer writer, CommandSpec command, String input) {
-  Report start(List<String> columns, List<String> detailColumns) {
+record ReportFile(Path file, Writer writer, Report page) {
+  static Report start(CommandSpec command, String input) {
     List<Report.Setting> settings = new ArrayList<>();
     settings.add(new Report.Setting("Program", new Main.Version().getVersion()[0], ""));
     settings.add(new Report.Setting("Input", input, ""));
@@ -31,14 +31,12 @@ record ReportFile(Path file, Writer writer, CommandSpec command, String input) {
     return new Report(
         "Subseq " + command.name() + ": " + input,
         String.join(" ", command.usageMessage().description()),
-        settings,
-        columns,
-        detailColumns);
+        settings);
   }
 
-  void write(String page) {
+  void write(List<String> warnings) {
     try {
-      writer.write(page);
+      writer.write(page.html(warnings));
     } catch (IOException failure) {
       throw Failures.writing(file.toString(), failure);
     }

@@ -2,14 +2,15 @@ package org.subseq.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.subseq.io.BadInput;
+import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
+import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.runlength.RunLengthOperation;
-import org.subseq.operation.runlength.RunLengthSettings;
 import org.subseq.solver.runlength.RunLengthLcs;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -44,16 +45,15 @@ final class RunLengthCommand extends PairCommand {
       description = "auto (default), edges, bit-parallel or table.")
   private RunLengthLcs.Method method = RunLengthLcs.Method.AUTO;
 
+  @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
+
   @Override
   Operation operation() {
-    if (include.size() > 1) {
-      throw new BadInput(
-          "run-length takes one --include, not "
-              + include.size()
-              + "; the command motif takes more");
-    }
-    return new RunLengthOperation(
-        new RunLengthSettings(String.join("", include), Optional.ofNullable(motifsColumn), method),
-        Optional.ofNullable(motifsFile).map(this::open));
+    return new RunLengthOperation(common.settings(this), include, motifsColumn, method);
+  }
+
+  @Override
+  Map<Input, String> sideTables() {
+    return ifGiven(MotifSettings.TABLE, motifsFile);
   }
 }

@@ -1,6 +1,6 @@
 package org.subseq.cli;
 
-import org.subseq.operation.repeats.Shuffles;
+import org.subseq.operation.sequences.Shuffles;
 import picocli.CommandLine.Option;
 
 /** The repeat commands' comparison with chance. */

@@ -1,13 +1,11 @@
 package org.subseq.cli;
 
-import java.util.Optional;
-import org.subseq.io.Header;
-import org.subseq.operation.Selection;
+import org.subseq.operation.sequences.Selection;
 
 /** A command about each row's one sequence. */
-abstract class SingleCommand extends SolveCommand {
+abstract class SingleCommand extends SequenceCommand {
   @Override
-  final Selection selection(Header input, Optional<Header> other) {
-    return new Selection.EachRow(sequenceColumn(input));
+  final Selection selection() {
+    return new Selection.EachRow(column);
   }
 }

@@ -16,7 +16,7 @@ import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.subseq.io.Header;
-import org.subseq.operation.ColumnGuess;
+import org.subseq.operation.sequences.ColumnGuess;
 
 /** What the dialogs' column lists offer, and what they show while nothing is chosen. */
 public final class ColumnChoices {
@@ -37,15 +37,17 @@ public final class ColumnChoices {
   }
 
   /** Returns the chosen column, or else the one of the given rank among the likely ones. */
-  static String guess(@Nullable String setting, Header header, int rank) {
-    return chosen(setting)
-        .or(() -> ColumnGuess.ranked(header).stream().skip(rank).findFirst())
-        .orElse("");
+  public static String guess(@Nullable String setting, Header header, int rank) {
+    String name = chosen(setting);
+    return name != null ? name : ColumnGuess.atRank(header, rank).orElse("");
   }
 
-  /** Reads a column setting, which a flow variable or an old workflow may also leave empty. */
-  public static Optional<String> chosen(@Nullable String setting) {
-    return Optional.ofNullable(setting).filter(name -> !name.isEmpty() && !name.equals(NONE));
+  /**
+   * Reads a column setting, which a flow variable or an old workflow may also leave empty, and
+   * returns null if none is chosen.
+   */
+  public static @Nullable String chosen(@Nullable String setting) {
+    return setting == null || setting.isEmpty() || setting.equals(NONE) ? null : setting;
   }
 
   /** The columns of strings and of string lists at one port. */

@@ -4,7 +4,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.subseq.io.Header;
-import org.subseq.operation.Selection;
+import org.subseq.operation.sequences.Selection;
 
 /** The settings of a problem about groups of rows, each of which has one sequence. */
 public abstract class GroupParameters extends SingleParameters {
@@ -29,15 +29,14 @@ public abstract class GroupParameters extends SingleParameters {
 
   protected GroupParameters() {}
 
-  @Override
-  final Port resultPort() {
-    return Port.of(
-        "Results",
-        "A row for each family, with its number of <i>Members</i>. <i>Similarity</i> is <i>Length</i> over the members' mean length, from 0 to 1.");
+  /** Returns whether a row without a sequence stays a member of its group. */
+  protected boolean keepsMissingRows() {
+    return false;
   }
 
   @Override
-  final Selection selection() {
-    return new Selection.Groups(column, ColumnChoices.chosen(groupColumn));
+  protected final Selection selection() {
+    return new Selection.Groups(
+        ColumnChoices.chosen(column), ColumnChoices.chosen(groupColumn), keepsMissingRows());
   }
 }

@@ -71,7 +71,7 @@ record InputTable(Header header, RowInput input) implements Table {
     try {
       return Optional.ofNullable(input.poll()).map(InputRow::new);
     } catch (InterruptedException interrupted) {
-      throw MonitoredListener.interrupted();
+      throw NodeListener.interrupted();
     }
   }
 

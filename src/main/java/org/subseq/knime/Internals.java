@@ -1,5 +1,10 @@
 package org.subseq.knime;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDialogPane;
@@ -13,14 +18,21 @@ import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileReaderWidget;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
+import org.knime.filehandling.core.connections.FSLocation;
+import org.knime.filehandling.core.connections.location.FSPathProvider;
+import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.subseq.io.Failures;
+import org.subseq.operation.FileAccess;
 
 /**
  * The calls to types that KNIME marks as internal, which its own nodes use too. If a later KNIME
- * moves them, this is the place to follow. The only other one is the Sequence Reader's file
- * chooser.
+ * moves them, this is the place to follow.
  */
-final class Internals {
+public final class Internals {
   private Internals() {}
 
   /** A factory whose dialog is generated from a parameters class. */
@@ -30,7 +42,7 @@ final class Internals {
       super(/* lazyInitialization= */ true);
     }
 
-    abstract Class<? extends NodeParameters> parameters();
+    protected abstract Class<? extends NodeParameters> parameters();
 
     @Override
     public final NodeDialog createNodeDialog() {
@@ -47,6 +59,54 @@ final class Internals {
     @SuppressWarnings("removal") // KNIME still requires it.
     protected final boolean hasDialog() {
       return true;
+    }
+  }
+
+  /** Settings that start with a file to read, on any of KNIME's file systems. */
+  public abstract static class SequenceFileParameters extends OperationParameters {
+    @Widget(
+        title = "Sequence file",
+        description =
+            "A FASTA, GenBank or GRIMM/UniMoG file, plain or packed (gzip, bzip2, xz). A file in the workflow's data folder (<i>Embedded data</i>) travels with the workflow.")
+    @FileReaderWidget
+    FileSelection file = new FileSelection(new FSLocation("LOCAL", ""));
+
+    protected SequenceFileParameters() {}
+
+    /** Returns the chosen file, as {@link #files} knows it. */
+    protected final List<String> fileNames() {
+      return TextField.entries(file.getFSLocation().getPath());
+    }
+
+    @Override
+    protected final FileAccess files() {
+      return name -> open(file.getFSLocation());
+    }
+  }
+
+  /** Opens a file, whose file system stays connected until the stream is closed. */
+  private static FileAccess.Opened open(FSLocation location) {
+    FSPathProviderFactory system = FSPathProviderFactory.newFactory(Optional.empty(), location);
+    try {
+      FSPathProvider provider = system.create(location);
+      FileAccess.Opened file = FileAccess.Opened.of(provider.getPath(), location.getPath());
+      InputStream stream =
+          new FilterInputStream(file.stream()) {
+            @Override
+            public void close() throws IOException {
+              try (system;
+                  provider) {
+                super.close();
+              }
+            }
+          };
+      return new FileAccess.Opened(stream, file.source(), file.bytes());
+    } catch (RuntimeException failure) {
+      try (system) {
+        throw failure;
+      } catch (IOException second) {
+        throw Failures.reading(location.getPath(), second);
+      }
     }
   }
 

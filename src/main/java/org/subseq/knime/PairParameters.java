@@ -1,7 +1,6 @@
 package org.subseq.knime;
 
-import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
@@ -13,15 +12,14 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
-import org.subseq.io.BadInput;
 import org.subseq.io.Header;
-import org.subseq.operation.ColumnGuess;
-import org.subseq.operation.Selection;
+import org.subseq.operation.Input;
+import org.subseq.operation.Inputs;
+import org.subseq.operation.sequences.ColumnGuess;
+import org.subseq.operation.sequences.Selection;
 
 /** The settings of a problem about pairs of sequences, with the three ways of pairing. */
-public abstract class PairParameters extends JobParameters {
-  static final String AGAINST_LABEL = "Each row with each row of a second table";
-
+public abstract class PairParameters extends SequenceParameters {
   enum Pairing {
     @Label(
         value = "Each row with every other row",
@@ -33,7 +31,7 @@ public abstract class PairParameters extends JobParameters {
         description = "Each row holds one pair. The result is added to that row.")
     TWO_COLUMNS,
     @Label(
-        value = AGAINST_LABEL,
+        value = Selection.Against.LABEL,
         description =
             "Connect that table, such as a set of references, to the second input. The result has a row for each pair.")
     SECOND_TABLE
@@ -128,78 +126,43 @@ public abstract class PairParameters extends JobParameters {
   @Layout(Sections.Sequences.Columns.class)
   String otherIdColumn = ColumnChoices.NONE;
 
-  @Widget(
-      title = "Try both strands",
-      description =
-          "Also tries the reverse complement of the second sequence (for genes, the reversed order with flipped signs), and keeps the better result. The column <i>Orientation</i> says which. Positions still refer to the sequence as given.")
-  @Layout(Sections.Sequences.Strands.class)
-  boolean bothStrands;
-
-  @Widget(
-      title = "Add both sequences with gaps (alignment)",
-      description =
-          "Adds <i>Alignment 1</i> and <i>Alignment 2</i>, in which two symbols stand opposite each other exactly where the solution has one.")
-  @Layout(Sections.Output.class)
-  boolean alignment;
-
   protected PairParameters() {}
 
   @Override
-  final List<Port> sequencePorts() {
-    return List.of(
-        Port.of("Sequences", SEQUENCES_PORT),
-        Port.optional(
-            "Second table",
-            "Sequences to compare each row with, if you choose <i>" + AGAINST_LABEL + "</i>."));
-  }
-
-  @Override
-  final Port resultPort() {
-    return Port.of(
-        "Results",
-        "A row for each pair, named by <i>ID 1</i> and <i>ID 2</i>. If two columns are compared, the input table with the results added. <i>Similarity</i> is twice <i>Length</i> over the sum of the two sequences' lengths, from 0 to 1.");
-  }
-
-  @Override
-  final Selection selection() {
+  protected final Selection selection() {
+    String sequences = ColumnChoices.chosen(column);
     return switch (pairing) {
-      case ALL_PAIRS -> new Selection.AllPairs(column);
-      case TWO_COLUMNS -> new Selection.TwoColumns(firstColumn, secondColumn);
+      case ALL_PAIRS -> new Selection.AllPairs(sequences);
+      case TWO_COLUMNS ->
+          new Selection.TwoColumns(
+              ColumnChoices.chosen(firstColumn), ColumnChoices.chosen(secondColumn));
       case SECOND_TABLE ->
-          new Selection.Against(column, otherColumn, ColumnChoices.chosen(otherIdColumn));
+          new Selection.Against(
+              sequences, ColumnChoices.chosen(otherColumn), ColumnChoices.chosen(otherIdColumn));
     };
   }
 
   @Override
-  final Optional<String> id() {
+  final @Nullable String id() {
     return ColumnChoices.chosen(idColumn);
   }
 
   @Override
-  final boolean triesBothStrands() {
-    return bothStrands;
-  }
-
-  @Override
-  final boolean addsAlignment() {
-    return alignment;
-  }
-
-  @Override
-  final void guess(Header input, Optional<Header> other, boolean fresh) {
-    if (fresh && column.isEmpty() && ColumnGuess.likeliest(input).size() == 2) {
+  protected final void guess(Inputs<Header> headers) {
+    if (headers.find(Input.SECOND).isPresent()) {
+      pairing = Pairing.SECOND_TABLE;
+    } else if (ColumnGuess.holdsPairs(headers.main())) {
       pairing = Pairing.TWO_COLUMNS;
     }
-    if (fresh && other.isPresent()) {
-      pairing = Pairing.SECOND_TABLE;
-    }
-    column = ColumnChoices.guess(column, input, 0);
-    firstColumn = ColumnChoices.guess(firstColumn, input, 0);
-    secondColumn = ColumnChoices.guess(secondColumn, input, 1);
-    otherColumn = ColumnChoices.guess(otherColumn, other.orElse(Header.ofText("", List.of())), 0);
-    if (pairing == Pairing.TWO_COLUMNS && secondColumn.isEmpty() && !firstColumn.isEmpty()) {
-      throw new BadInput(
-          "Comparing two columns needs a second column of text in " + input.source());
-    }
+  }
+
+  @Override
+  protected final void fillColumns(Inputs<Header> headers) {
+    column = ColumnChoices.guess(column, headers.main(), 0);
+    firstColumn = ColumnChoices.guess(firstColumn, headers.main(), 0);
+    secondColumn = ColumnChoices.guess(secondColumn, headers.main(), 1);
+    headers
+        .find(Input.SECOND)
+        .ifPresent(other -> otherColumn = ColumnChoices.guess(otherColumn, other, 0));
   }
 }

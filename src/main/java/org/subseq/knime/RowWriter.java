@@ -2,11 +2,11 @@ package org.subseq.knime;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
@@ -19,47 +19,66 @@ import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.data.image.png.PNGImageCellFactory;
 import org.knime.core.node.streamable.RowOutput;
+import org.subseq.io.Row;
 import org.subseq.operation.Column;
+import org.subseq.operation.Inputs;
+import org.subseq.operation.Output;
+import org.subseq.operation.OutputRow;
 import org.subseq.picture.Picture;
 
 /** Writes one output table, and knows which KNIME cells stand for an operation's values. */
-public final class RowWriter {
-  private final RowOutput output;
+final class RowWriter {
+  private final Output output;
+  private final RowOutput target;
   private long written;
 
-  RowWriter(RowOutput output) {
+  RowWriter(Output output, RowOutput target) {
     this.output = output;
+    this.target = target;
   }
 
-  /** Returns the columns of a table that starts with some of its input's. */
-  public static DataTableSpec spec(List<DataColumnSpec> kept, List<Column> columns) {
+  static DataTableSpec spec(Output output, Inputs<DataTableSpec> inputs) {
+    Stream<DataColumnSpec> kept =
+        output.kept().stream()
+            .map(column -> spec(column, inputs.find(column.input()).orElseThrow()));
     return new DataTableSpec(
-        Stream.concat(kept.stream(), columns.stream().map(RowWriter::spec))
+        Stream.concat(kept, output.columns().stream().map(RowWriter::spec))
             .toArray(DataColumnSpec[]::new));
   }
 
-  /** Writes a row with a fresh RowID. An empty value is a missing cell. */
-  public void write(List<Column> columns, List<Optional<Object>> values) {
-    write(Optional.empty(), List.of(), columns, values);
+  /** Writes a row, and returns its RowID. */
+  RowKey write(OutputRow row) {
+    List<DataCell> cells = new ArrayList<>();
+    output.kept().forEach(kept -> cells.add(original(row.source(kept)).getCell(kept.column())));
+    for (int index = 0; index < output.columns().size(); index++) {
+      Column.Type type = output.columns().get(index).type();
+      cells.add(
+          row.values()
+              .get(index)
+              .map(value -> cell(type, value))
+              .orElse(DataType.getMissingCell()));
+    }
+    RowKey key =
+        output.keepsRowIds()
+            ? original(row.sources().get(0)).getKey()
+            : RowKey.createRowKey(written);
+    try {
+      target.push(new DefaultRow(key, cells));
+    } catch (InterruptedException interrupted) {
+      throw NodeListener.interrupted();
+    }
+    written++;
+    return key;
   }
 
-  void write(
-      Optional<RowKey> key,
-      List<DataCell> kept,
-      List<Column> columns,
-      List<Optional<Object>> values) {
-    List<DataCell> cells = new ArrayList<>(kept);
-    for (int index = 0; index < columns.size(); index++) {
-      Column.Type type = columns.get(index).type();
-      cells.add(
-          values.get(index).map(value -> cell(type, value)).orElse(DataType.getMissingCell()));
-    }
-    try {
-      output.push(new DefaultRow(key.orElseGet(() -> RowKey.createRowKey(written)), cells));
-      written++;
-    } catch (InterruptedException interrupted) {
-      throw MonitoredListener.interrupted();
-    }
+  private static DataRow original(Row row) {
+    return ((InputTable.InputRow) row).row();
+  }
+
+  private static DataColumnSpec spec(Output.Kept column, DataTableSpec input) {
+    DataColumnSpecCreator creator = new DataColumnSpecCreator(input.getColumnSpec(column.column()));
+    creator.setName(column.name());
+    return creator.createSpec();
   }
 
   private static DataColumnSpec spec(Column column) {

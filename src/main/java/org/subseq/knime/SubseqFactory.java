@@ -6,21 +6,26 @@ import java.util.stream.Stream;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeView;
+import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
-import org.knime.node.parameters.NodeParameters;
 
-/** A node with table ports, a generated dialog and description, and no view. */
+/**
+ * A node that runs an operation, with table ports, a generated dialog and description, and no view.
+ */
 public abstract class SubseqFactory extends Internals.DialogFactory {
-  private final Class<? extends NodeParameters> parameters;
+  private final Class<? extends OperationParameters> parameters;
 
-  protected SubseqFactory(Class<? extends NodeParameters> parameters) {
+  protected SubseqFactory(Class<? extends OperationParameters> parameters) {
     this.parameters = parameters;
+    init();
   }
 
   protected abstract About about();
 
-  protected abstract List<Port> inputs();
+  /** Returns the inputs, the main one first. */
+  protected abstract List<InputPort> inputs();
 
+  /** Returns a port for each output of the operation's plan, in that order. */
   protected abstract List<Port> outputs();
 
   /** Returns XHTML that follows the node's own text. */
@@ -29,7 +34,7 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
   }
 
   @Override
-  final Class<? extends NodeParameters> parameters() {
+  protected final Class<? extends OperationParameters> parameters() {
     return parameters;
   }
 
@@ -39,8 +44,8 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
     return DefaultNodeDescriptionUtil.createNodeDescription(
         about.name(),
         "/icons/" + about.icon() + ".png",
-        Port.descriptions(inputs()),
-        Port.descriptions(outputs()),
+        inputs().stream().map(InputPort::describe).toList(),
+        outputs().stream().map(Port::describe).toList(),
         about.summary(),
         about.text() + closingText(),
         List.of(),
@@ -49,6 +54,11 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
         inputs().isEmpty() ? NodeType.Source : NodeType.Manipulator,
         Stream.concat(about.keywords().stream(), Stream.of("Subseq", "bioinformatics")).toList(),
         null);
+  }
+
+  @Override
+  protected final NodeModel createNodeModel(NodeCreationConfiguration configuration) {
+    return new OperationModel(inputs(), outputs().size(), parameters);
   }
 
   @Override

@@ -2,7 +2,7 @@
  * The KNIME front end. Internal: only the factories' class names and the parameters' field names
  * and enum constants are promises, since workflows store them.
  *
- * <p>A node is a {@link org.subseq.knime.JobFactory} and a {@link org.subseq.knime.JobParameters}
- * in a package of its own. All nodes that solve a problem share one model.
+ * <p>A node is a {@link org.subseq.knime.SubseqFactory} and its {@link
+ * org.subseq.knime.OperationParameters}, in a package of its own. All nodes share one model.
  */
 package org.subseq.knime;

@@ -1,7 +1,20 @@
 package org.subseq.operation;
 
-/** A column of a result table. Any of its values may be missing. */
-public record Column(String name, Type type) {
+import java.io.Serializable;
+
+/**
+ * A column of an output. Any of its values may be missing.
+ *
+ * @param key finds its value in a row's {@link Values}; it is the name, unless that comes from the
+ *     user or had to be changed
+ */
+public record Column(String key, String name, Type type) implements Serializable {
+  /** Says whether a row is solved, and how well. The report counts its values. */
+  public static final Column STATUS = text("Status");
+
+  /** The reason for a status. */
+  public static final Column NOTE = text("Note");
+
   /** The Java class of a column's values. */
   public enum Type {
     /** {@link String}. */
@@ -14,27 +27,36 @@ public record Column(String name, Type type) {
     BOOLEAN,
     /** A {@link java.util.List} of strings. */
     LIST,
-    /** {@link org.subseq.picture.Picture}. */
+    /** {@link org.subseq.picture.Picture}. A CSV file leaves such a column out. */
     IMAGE
   }
 
   public static Column text(String name) {
-    return new Column(name, Type.TEXT);
+    return new Column(name, name, Type.TEXT);
   }
 
   public static Column integer(String name) {
-    return new Column(name, Type.INTEGER);
+    return new Column(name, name, Type.INTEGER);
   }
 
   public static Column decimal(String name) {
-    return new Column(name, Type.DECIMAL);
+    return new Column(name, name, Type.DECIMAL);
   }
 
   public static Column bool(String name) {
-    return new Column(name, Type.BOOLEAN);
+    return new Column(name, name, Type.BOOLEAN);
   }
 
-  static Column image(String name) {
-    return new Column(name, Type.IMAGE);
+  public static Column list(String name) {
+    return new Column(name, name, Type.LIST);
+  }
+
+  public static Column image(String name) {
+    return new Column(name, name, Type.IMAGE);
+  }
+
+  /** Returns the same column under another name. */
+  public Column named(String other) {
+    return new Column(key, other, type);
   }
 }

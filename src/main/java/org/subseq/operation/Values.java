@@ -1,17 +1,19 @@
 package org.subseq.operation;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.subseq.picture.Picture;
+import org.subseq.picture.Scene;
 
-/**
- * The values of one result row. A column that was not set is missing. Columns are told apart by
- * identity, since a group column may have any name: keep each in a constant.
- */
+/** The values of one row of an output, as it is being made. A column that is not set is missing. */
 public final class Values {
-  private final IdentityHashMap<Column, Object> values = new IdentityHashMap<>(12);
+  private final Map<String, Object> values = new HashMap<>();
+  private int sourceRow;
+  private Optional<Supplier<Scene>> scene = Optional.empty();
 
   public Values set(Column column, String value) {
     return put(column, Column.Type.TEXT, value);
@@ -33,29 +35,48 @@ public final class Values {
     return put(column, Column.Type.BOOLEAN, value);
   }
 
-  Values set(Column column, Picture value) {
+  public Values set(Column column, List<String> value) {
+    return put(column, Column.Type.LIST, value);
+  }
+
+  public Values set(Column column, Picture value) {
     return put(column, Column.Type.IMAGE, value);
   }
 
-  Values setAll(Values other) {
+  public Values setAll(Values other) {
     values.putAll(other.values);
     return this;
   }
 
-  Optional<Object> get(Column column) {
-    return Optional.ofNullable(values.get(column));
+  /** Says which of the {@linkplain Task#rows task's rows} this one is about; else the first. */
+  public Values about(int row) {
+    sourceRow = row;
+    return this;
   }
 
-  /** Returns the values in the order of the given columns. */
-  List<Optional<Object>> in(List<Column> columns) {
-    return columns.stream().map(this::get).toList();
+  /** Gives the row a scene, which is made only if it is drawn or stored. */
+  public Values showing(Supplier<Scene> maker) {
+    scene = Optional.of(maker);
+    return this;
+  }
+
+  public Optional<Object> get(Column column) {
+    return Optional.ofNullable(values.get(column.key()));
+  }
+
+  int sourceRow() {
+    return sourceRow;
+  }
+
+  Optional<Supplier<Scene>> scene() {
+    return scene;
   }
 
   private Values put(Column column, Column.Type type, Object value) {
     if (column.type() != type) {
       throw new IllegalArgumentException(column + " cannot hold " + value);
     }
-    values.put(column, value);
+    values.put(column.key(), value);
     return this;
   }
 }

@@ -5,16 +5,16 @@ package org.subseq.picture;
  *
  * @param length the number of symbols that fill the width
  */
-record Axis(double left, double width, long length) {
+public record Axis(double left, double width, long length) {
   private static final int TICK = 4;
   private static final int RULER = 18;
 
   /** Returns where the symbol at a position begins. */
-  double x(long position) {
+  public double x(long position) {
     return left + (double) position * symbolWidth();
   }
 
-  double symbolWidth() {
+  public double symbolWidth() {
     return width / (double) Math.max(1, length);
   }
 
@@ -24,7 +24,7 @@ record Axis(double left, double width, long length) {
    * @param end the last number that the ruler needs
    * @param above whether the ruler stands above what it measures
    */
-  void ruler(Drawing drawing, long end, boolean reversed, boolean above) {
+  public void ruler(Drawing drawing, long end, boolean reversed, boolean above) {
     if (end == 0) {
       return;
     }

@@ -7,71 +7,74 @@ import java.util.List;
  * Shapes on a white sheet of fixed width, which {@link Svg} and {@link Png} render alike. Panels
  * stack from the top: each draws below {@link #height} and then lets the sheet {@link #grow}.
  */
-final class Drawing {
-  static final int WIDTH = 900;
-  static final int MARGIN = 16;
-  static final int RIGHT = WIDTH - MARGIN;
+public final class Drawing {
+  public static final int WIDTH = 900;
+  public static final int MARGIN = 16;
+  public static final int RIGHT = WIDTH - MARGIN;
 
   private static final int LONGEST_PARAGRAPH = 400;
 
   /** Which point of a text lies at its x. */
-  enum Anchor {
+  public enum Anchor {
     START,
     MIDDLE,
     END
   }
 
   /** A colour is 0xRRGGBB. */
-  sealed interface Element {}
+  public sealed interface Element {}
 
-  record Box(double x, double y, double width, double height, int colour) implements Element {}
+  public record Box(double x, double y, double width, double height, int colour)
+      implements Element {}
 
-  record Point(double x, double y) {}
+  public record Point(double x, double y) {}
 
-  record Polygon(List<Point> corners, int colour) implements Element {}
+  public record Polygon(List<Point> corners, int colour) implements Element {}
 
   /** A line of text that stands on {@code y}. */
-  record Text(double x, double y, String text, Style style, Anchor anchor) implements Element {}
+  public record Text(double x, double y, String text, Style style, Anchor anchor)
+      implements Element {}
 
   /** One symbol of a sequence in a fixed-width font, centred on {@code x}. */
-  record Letter(double x, double y, String letter, int colour) implements Element {
-    static final int SIZE = 12;
+  public record Letter(double x, double y, String letter, int colour) implements Element {
+    public static final int SIZE = 12;
   }
 
   private final List<Element> elements = new ArrayList<>();
   private double height = MARGIN;
 
-  List<Element> elements() {
+  public List<Element> elements() {
     return elements;
   }
 
-  int height() {
+  public int height() {
     return (int) Math.ceil(height);
   }
 
-  void grow(double more) {
+  public void grow(double more) {
     height += more;
   }
 
-  void box(double x, double y, double width, double boxHeight, int colour) {
+  public void box(double x, double y, double width, double boxHeight, int colour) {
     elements.add(new Box(x, y, width, boxHeight, colour));
   }
 
-  void polygon(int colour, List<Point> corners) {
+  public void polygon(int colour, List<Point> corners) {
     elements.add(new Polygon(corners, colour));
   }
 
   /** Adds a text; one that the user wrote is first {@linkplain Style#fit fitted} to its room. */
-  void text(double x, double y, String text, Style style, Anchor anchor) {
+  public void text(double x, double y, String text, Style style, Anchor anchor) {
     elements.add(new Text(x, y, UserText.visible(text), style, anchor));
   }
 
-  void letter(double x, double y, String letter, int colour) {
+  public void letter(double x, double y, String letter, int colour) {
     elements.add(new Letter(x, y, UserText.visible(letter), colour));
   }
 
   /** Adds a box with a text in its middle. */
-  void chip(double x, int y, double width, int boxHeight, int colour, String text, Style style) {
+  public void chip(
+      double x, int y, double width, int boxHeight, int colour, String text, Style style) {
     box(x, y, width, boxHeight, colour);
     if (!text.isEmpty()) {
       text(x + width / 2, y + boxHeight - 3, text, style.in(Palette.inkOn(colour)), Anchor.MIDDLE);
@@ -79,13 +82,13 @@ final class Drawing {
   }
 
   /** Adds a line of text across the sheet, below all else. */
-  void line(String text, Style style) {
+  public void line(String text, Style style) {
     text(MARGIN, height() + style.size(), style.fit(text, RIGHT - MARGIN), style, Anchor.START);
     grow(style.size() + 7);
   }
 
   /** Adds a text that may take a few lines. */
-  void paragraph(String text, Style style) {
+  public void paragraph(String text, Style style) {
     String rest = UserText.shortened(text, LONGEST_PARAGRAPH);
     while (style.width(rest) > RIGHT - MARGIN) {
       int end = rest.lastIndexOf(' ');

@@ -18,7 +18,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Renders a drawing as PNG with Java2D. It needs a font, but no screen. */
-final class Png {
+public final class Png {
   private static final Font LETTERS = new Font(Font.MONOSPACED, Font.PLAIN, Drawing.Letter.SIZE);
 
   /** The first installed font among those for which {@link Style} estimates widths. */
@@ -35,7 +35,7 @@ final class Png {
   }
 
   /** Returns the file's bytes, with {@code zoom} pixels for each unit of the drawing. */
-  static byte[] of(Drawing drawing, int zoom) {
+  public static byte[] of(Drawing drawing, int zoom) {
     BufferedImage image =
         new BufferedImage(
             Drawing.WIDTH * zoom, drawing.height() * zoom, BufferedImage.TYPE_3BYTE_BGR);

@@ -6,7 +6,11 @@ import static org.subseq.picture.UserText.number;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -16,6 +20,8 @@ import java.util.stream.Collectors;
 public final class Report {
   /** A setting as the user gave it, with its meaning. */
   public record Setting(String name, String value, String meaning) {}
+
+  private record NamedTable(String name, ReportTable rows) {}
 
   static final int MOST_PICTURES = 100;
 
@@ -59,55 +65,52 @@ public final class Report {
   private final String title;
   private final String subtitle;
   private final List<Setting> settings;
-  private final ReportTable results;
-  private final ReportTable details;
+  private final SortedMap<Integer, NamedTable> tables = new TreeMap<>();
   private final Map<String, Long> statuses = new LinkedHashMap<>();
   private final StringBuilder figures = new StringBuilder();
   private int pictures;
   private long possiblePictures;
 
-  /**
-   * Starts a page.
-   *
-   * @param detailColumns the second table's columns; none if there is no such table
-   */
-  public Report(
-      String title,
-      String subtitle,
-      List<Setting> settings,
-      List<String> columns,
-      List<String> detailColumns) {
+  /** Starts a page. */
+  public Report(String title, String subtitle, List<Setting> settings) {
     this.title = title;
     this.subtitle = subtitle;
     this.settings = settings;
-    results = new ReportTable(columns);
-    details = new ReportTable(detailColumns);
   }
 
-  /** Adds the next result, with a cell for each column. */
-  public void result(List<String> cells, String status, Optional<Picture> picture) {
-    statuses.merge(status, 1L, Long::sum);
-    possiblePictures += picture.isPresent() ? 1 : 0;
-    if (picture.isEmpty()
+  /** Starts a table. That with the number 0 holds the results; others are folded away. */
+  public void start(int table, String name, List<String> columns) {
+    tables.put(table, new NamedTable(name, new ReportTable(columns)));
+  }
+
+  /**
+   * Adds a table's next row, with a cell for each column.
+   *
+   * @param status is counted if the row is a result; empty for none
+   */
+  public void add(int table, List<String> cells, String status, Optional<Supplier<Scene>> scene) {
+    NamedTable target = Objects.requireNonNull(tables.get(table));
+    if (table == 0 && !status.isEmpty()) {
+      statuses.merge(status, 1L, Long::sum);
+    }
+    possiblePictures += scene.isPresent() ? 1 : 0;
+    if (scene.isEmpty()
         || pictures == MOST_PICTURES
         || figures.length() > MOST_PICTURE_CHARACTERS) {
-      results.add(cells, Optional.empty());
+      target.rows.add(cells, Optional.empty());
       return;
     }
     pictures++;
-    String anchor = "result-" + (results.rows() + 1);
-    results.add(cells, Optional.of(anchor));
+    long number = target.rows.rows() + 1;
+    String anchor = (table == 0 ? "result-" : "table-" + table + "-") + number;
+    String row = table == 0 ? "result " + number : "row " + number + " of the " + target.name;
+    target.rows.add(cells, Optional.of(anchor));
     figures
         .append("<figure id=\"" + anchor + "\">")
-        .append(picture.get().svg())
-        .append("\n<details><summary>The values of result " + results.rows() + "</summary>")
-        .append(results.upright(cells, LONGEST_TEXT))
+        .append(new Picture(scene.get().get()).svg())
+        .append("\n<details><summary>The values of " + escaped(row) + "</summary>")
+        .append(target.rows.upright(cells, LONGEST_TEXT))
         .append("</details></figure>\n");
-  }
-
-  /** Adds the next row of the second table. */
-  public void detail(List<String> cells) {
-    details.add(cells, Optional.empty());
   }
 
   /** Returns the whole page. */
@@ -126,12 +129,7 @@ public final class Report {
           .append(element("td", setting.meaning) + "</tr>\n");
     }
     page.append("</table>\n<p>All other settings have their default values.</p>\n");
-    page.append("<h2>Results</h2>\n").append(results.html());
-    if (details.rows() > 0) {
-      page.append("<h2>Details</h2>\n<details><summary>Show the second table</summary>\n")
-          .append(details.html())
-          .append("</details>\n");
-    }
+    tables.forEach((number, table) -> page.append(section(number, table)));
     if (pictures > 0) {
       page.append("<h2>Pictures</h2>\n");
       if (pictures < possiblePictures) {
@@ -143,13 +141,29 @@ public final class Report {
     return page.append("</body>\n</html>\n").toString();
   }
 
+  private static String section(int number, NamedTable table) {
+    String name = table.name;
+    String heading = element("h2", Character.toUpperCase(name.charAt(0)) + name.substring(1));
+    if (number == 0) {
+      return heading + table.rows.html();
+    }
+    return table.rows.rows() == 0
+        ? ""
+        : heading
+            + "<details><summary>Show the table</summary>\n"
+            + table.rows.html()
+            + "</details>\n";
+  }
+
   private String tally() {
-    String count = number(results.rows()) + (results.rows() == 1 ? " result" : " results");
-    return statuses.isEmpty()
-        ? "There are no results."
-        : statuses.entrySet().stream()
-            .map(status -> number(status.getValue()) + " " + status.getKey())
-            .collect(Collectors.joining(", ", count + ": ", "."));
+    long results = tables.containsKey(0) ? tables.get(0).rows.rows() : 0;
+    if (results == 0) {
+      return "There are no results.";
+    }
+    String count = number(results) + (results == 1 ? " result" : " results");
+    return statuses.entrySet().stream()
+        .map(status -> number(status.getValue()) + " " + status.getKey())
+        .collect(Collectors.joining(", ", count + (statuses.isEmpty() ? "" : ": "), "."));
   }
 
   private static String element(String tag, String text) {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Renders a drawing as SVG 1.1, which stands alone or inside a page. */
-final class Svg {
+public final class Svg {
   private final StringBuilder text = new StringBuilder();
 
   private Svg() {}
 
   /** Returns the element; the description is what a screen reader says. */
-  static String of(Drawing drawing, String description) {
+  public static String of(Drawing drawing, String description) {
     Svg svg = new Svg();
     svg.text.append(
         String.format(

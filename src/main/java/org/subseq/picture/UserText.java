@@ -3,7 +3,7 @@ package org.subseq.picture;
 import java.util.Locale;
 
 /** Keeps what users wrote as plain, visible text of bounded length, in pictures and on pages. */
-final class UserText {
+public final class UserText {
   private static final int REPLACEMENT = 0xFFFD;
 
   private UserText() {}
@@ -12,14 +12,14 @@ final class UserText {
    * Returns a text on one line. Characters that XML forbids, or that are invisible or turn the text
    * around them, become the replacement character.
    */
-  static String visible(String text) {
+  public static String visible(String text) {
     StringBuilder line = new StringBuilder(text.length());
     text.codePoints().map(UserText::visible).forEach(line::appendCodePoint);
     return line.toString();
   }
 
   /** Returns a text of at most so many characters; ids often differ only at their ends. */
-  static String shortened(String text, int most) {
+  public static String shortened(String text, int most) {
     if (text.length() <= most) {
       return text;
     }
@@ -35,7 +35,7 @@ final class UserText {
   }
 
   /** Returns a text as it must stand in HTML or SVG, between tags or in a quoted attribute. */
-  static String escaped(String text) {
+  public static String escaped(String text) {
     return visible(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
@@ -44,7 +44,7 @@ final class UserText {
   }
 
   /** Returns a number with commas between its thousands. */
-  static String number(long number) {
+  public static String number(long number) {
     return String.format(Locale.ROOT, "%,d", number);
   }
 

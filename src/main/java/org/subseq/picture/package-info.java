@@ -1,7 +1,9 @@
 /**
- * Internal: drawings of a solution, its gapped alignment, and the report page.
+ * Internal: scenes, their drawings and their store, and the report page. It may change in any
+ * release.
  *
- * <p>Nothing here knows a problem. A {@link org.subseq.picture.Scene} says where a solution and its
- * marks lie, and the panels draw any number of sequences of any length from that.
+ * <p>Nothing in this package knows a problem. Each kind of {@link org.subseq.picture.Scene} has a
+ * package below it, which says how it is stored and how it becomes a {@link
+ * org.subseq.picture.Drawing}.
  */
 package org.subseq.picture;

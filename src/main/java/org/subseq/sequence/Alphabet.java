@@ -1,42 +1,47 @@
 package org.subseq.sequence;
 
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each letter or name its integer symbol under the {@link ReadingRules}. Texts that are
- * compared must be read by the same alphabet. Several threads may share one.
+ * compared must be read, or {@linkplain #adopt adopted}, by the same alphabet. Several threads may
+ * share one.
  *
- * <p>A letter's symbol is its code point (in upper case unless case matters); longer names are
- * numbered above all code points.
+ * <p>A letter's symbol is its code point (in upper case unless case matters). Longer names are
+ * numbered above all code points, in the order in which the alphabet meets them. So each task has a
+ * {@linkplain #fresh fresh} alphabet, and its result cannot depend on other rows.
  */
-public final class Alphabet {
+public final class Alphabet implements Serializable {
   /** The symbol of everything that matches nothing. */
   public static final int NEVER = -1;
 
   /** What {@link #letter} returns for white space and skipped letters. */
   public static final int SKIPPED = -2;
 
-  private static final int FIRST_NAME = Character.MAX_CODE_POINT + 1;
-  private static final int UNSEEN = 0;
+  static final int FIRST_NAME = Character.MAX_CODE_POINT + 1;
 
-  private final ReadingRules rules;
-  private final Map<String, String> same;
-  private final Set<String> neverMatch;
+  /** What is known of one folded name. */
+  private static final class Seen implements Serializable {
+    private @Nullable String spelling;
 
-  /** The symbols of the ASCII letters seen so far; a stale read only repeats the look-up. */
-  private final int[] ascii = new int[128];
+    // Its symbol on each strand; 0 until it is met there.
+    private int forward;
+    private int reverse;
+  }
 
-  private final Map<String, Integer> symbols = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-  private final Map<String, String> firstSpellings = new HashMap<>();
-  private final Map<Remark.Kind, Remark> remarks = new EnumMap<>(Remark.Kind.class);
+  final Speller speller;
+
+  /** For each Latin-1 letter in lower case, the case in which it was met first; 0 if not yet. */
+  private byte @Nullable [] firstCases;
+
+  private final Map<String, Seen> seen;
+  private final List<Spelling> names = new ArrayList<>();
+  private List<ReadingRemark> remarks = List.of();
 
   /**
    * Checks the rules and starts an alphabet.
@@ -44,37 +49,26 @@ public final class Alphabet {
    * @throws InvalidText if a rule cannot be read
    */
   public Alphabet(ReadingRules rules) {
-    this(rules, new HashMap<>(), new HashSet<>());
-    for (String entry : rules.same()) {
-      Words.split(entry.replaceAll("\\s*=\\s*", "=")).forEach(this::addSame);
-    }
-    for (String entry : rules.neverMatch()) {
-      for (String word : Words.split(entry)) {
-        List<String> parts =
-            isTokens() ? List.of(word) : word.codePoints().mapToObj(Character::toString).toList();
-        parts.forEach(part -> neverMatch.add(standard(ruleName(part))));
-      }
-    }
+    this(new Speller(rules));
   }
 
-  private Alphabet(ReadingRules rules, Map<String, String> same, Set<String> neverMatch) {
-    this.rules = rules;
-    this.same = same;
-    this.neverMatch = neverMatch;
+  private Alphabet(Speller speller) {
+    this.speller = speller;
+    seen = new HashMap<>(speller.isTokens() ? 128 : 0);
   }
 
   /** Returns an alphabet with the same rules that has seen nothing yet. */
   public Alphabet fresh() {
-    return new Alphabet(rules, same, neverMatch);
+    return new Alphabet(speller);
   }
 
   public ReadingRules rules() {
-    return rules;
+    return speller.rules;
   }
 
   /** Returns whether symbols are names rather than letters. */
   public boolean isTokens() {
-    return rules.notation() == Notation.TOKENS;
+    return speller.isTokens();
   }
 
   /**
@@ -83,13 +77,13 @@ public final class Alphabet {
    * @throws InvalidText if it cannot be read
    */
   public Sequence read(String text) {
-    return read(PastedText.clean(text, this), rules.notation());
+    return read(PastedText.clean(text, this), rules().notation());
   }
 
   /** Reads a text just as it is, such as a motif, in any notation. */
   public Sequence read(String text, Notation notation) {
     return switch (notation) {
-      case LETTERS -> Sequence.ofLetters(text, this);
+      case LETTERS -> new Sequence(Items.ofLetters(text, this), null);
       case TOKENS -> read(Words.split(text));
       case RUNS -> new RunReader(text, this).read();
     };
@@ -97,26 +91,32 @@ public final class Alphabet {
 
   /** Reads a list of names. */
   public Sequence read(List<String> tokens) {
-    return Sequence.ofTokens(tokens, this);
+    return new Sequence(Items.ofTokens(tokens, this), null);
+  }
+
+  /**
+   * Returns a sequence that another alphabet with these rules has read, as if this one had. It
+   * takes time for the distinct symbols only, and shares the rest.
+   */
+  public Sequence adopt(Sequence sequence) {
+    return sequence.adoptedBy(this);
   }
 
   /** Returns a letter's symbol, {@link #NEVER} or {@link #SKIPPED}. */
   public int letter(int codePoint) {
-    if (codePoint >= ascii.length) {
-      return lookUpLetter(codePoint);
+    if (codePoint >= Speller.LATIN) {
+      return symbol(speller.letter(Character.toString(codePoint)));
     }
-    int symbol = ascii[codePoint];
-    if (symbol == UNSEEN) {
-      symbol = lookUpLetter(codePoint);
-      ascii[codePoint] = symbol;
+    Spelling letter = speller.latin[codePoint];
+    if (!letter.isSkipped()) {
+      meetLatin(letter.text());
     }
-    return symbol;
+    return letter.symbol();
   }
 
   /** Returns a name's symbol, {@link #NEVER}, or {@link #SKIPPED} for a bare sign. */
   public int token(String token) {
-    String name = unsigned(token);
-    return name.isEmpty() ? SKIPPED : symbol(name, rules.keepStrand() && isReverse(token));
+    return symbol(speller.token(token));
   }
 
   /** Returns a symbol's letter or name, for messages. */
@@ -124,102 +124,99 @@ public final class Alphabet {
     if (symbol < 0) {
       return "a symbol that never matches";
     }
-    return symbol < FIRST_NAME ? Character.toString(symbol) : names.get(symbol - FIRST_NAME);
-  }
-
-  /** Returns what the user should hear about the texts read so far. */
-  public synchronized List<Remark> remarks() {
-    return remarks.isEmpty() ? List.of() : List.copyOf(remarks.values());
-  }
-
-  synchronized void remark(Remark.Kind kind, String text) {
-    remarks.putIfAbsent(kind, new Remark(kind, text));
-  }
-
-  static String unsigned(String token) {
-    int start = 0;
-    while (start < token.length() && "+-\u2212".indexOf(token.charAt(start)) >= 0) {
-      start++;
+    if (symbol < FIRST_NAME) {
+      return Character.toString(symbol);
     }
-    return token.substring(start);
+    Spelling name = names.get(symbol - FIRST_NAME);
+    return (name.reverse() ? "-" : "") + name.bare();
   }
 
-  static boolean isReverse(String token) {
-    return token.startsWith("-") || token.startsWith("\u2212");
+  /** Returns what the user should hear about the texts read so far: the first of each kind. */
+  public synchronized List<ReadingRemark> remarks() {
+    return remarks;
   }
 
-  private int lookUpLetter(int codePoint) {
-    String letter = Character.toString(codePoint);
-    boolean skipped = Words.isSpace(codePoint) || folded(rules.skip()).contains(folded(letter));
-    return skipped ? SKIPPED : symbol(letter, false);
+  /** Keeps a remark, unless there is one of its kind already. */
+  public synchronized void remark(ReadingRemark.Kind kind, String text) {
+    if (!hasRemark(kind)) {
+      List<ReadingRemark> more = new ArrayList<>(remarks);
+      more.add(new ReadingRemark(kind, text));
+      remarks = List.copyOf(more);
+    }
   }
 
-  private synchronized int symbol(String spelling, boolean reverse) {
-    String folded = folded(spelling);
-    String earlier = firstSpellings.putIfAbsent(folded, spelling);
-    if (earlier != null && !earlier.equals(spelling) && !remarks.containsKey(Remark.Kind.CASE)) {
-      remark(
-          Remark.Kind.CASE,
-          "Case is ignored, so " + earlier + " and " + spelling + " count as one symbol");
+  /** Notes the case of some Latin-1 letters. */
+  synchronized void meetLatin(String letters) {
+    if (rules().matchCase()) {
+      return;
     }
-    String name = standard(folded);
-    if (neverMatch.contains(name)) {
-      return NEVER;
-    }
-    if (!reverse && name.offsetByCodePoints(0, 1) == name.length()) {
-      return name.codePointAt(0);
-    }
-    String sign = reverse ? "-" : "";
-    return symbols.computeIfAbsent(
-        sign + name,
-        unseen -> {
-          names.add(sign + spelling);
-          return FIRST_NAME + names.size() - 1;
-        });
-  }
-
-  /** Folds letter by letter, so that a text keeps its length. */
-  private String folded(String text) {
-    if (rules.matchCase()) {
-      return text;
-    }
-    String upper = text.toUpperCase(Locale.ROOT);
-    if (upper.length() == text.length()) {
-      return upper;
-    }
-    int[] letters = text.codePoints().map(Character::toUpperCase).toArray();
-    return new String(letters, 0, letters.length);
-  }
-
-  private String standard(String folded) {
-    String name = folded;
-    for (String next = same.get(name); next != null; next = same.get(name)) {
-      name = next;
-    }
-    return name;
-  }
-
-  private String ruleName(String text) {
-    return folded(isTokens() ? unsigned(text) : text);
-  }
-
-  private void addSame(String rule) {
-    List<String> sides = Words.split(rule, c -> c == '=').stream().map(this::ruleName).toList();
-    if (sides.size() < 2
-        || sides.contains("")
-        || (!isTokens() && sides.stream().anyMatch(s -> s.codePointCount(0, s.length()) != 1))) {
-      throw new InvalidText(
-          "The rule \""
-              + rule
-              + "\" must join two symbols by =, as in U=T"
-              + (isTokens() ? "" : "; for names, read the sequences as tokens"));
-    }
-    for (String side : sides) {
-      String from = standard(side);
-      String to = standard(sides.get(sides.size() - 1));
-      if (!from.equals(to)) {
-        same.put(from, to);
+    byte[] first = firstCases == null ? new byte[Speller.LATIN] : firstCases;
+    firstCases = first;
+    for (int at = 0; at < letters.length(); at++) {
+      char letter = letters.charAt(at);
+      int lower = Character.toLowerCase(letter);
+      if (first[lower] == 0) {
+        first[lower] = (byte) letter;
+      } else if (first[lower] != (byte) letter) {
+        remarkOnCase(Letters.text(first[lower] & 0xFF), Letters.text(letter));
       }
     }
+  }
+
+  synchronized int[] symbols(Spelling[] spellings) {
+    int[] symbols = new int[spellings.length];
+    for (int code = 0; code < symbols.length; code++) {
+      symbols[code] = number(spellings[code]);
+    }
+    return symbols;
+  }
+
+  private synchronized int symbol(Spelling spelling) {
+    return spelling.isSkipped() ? SKIPPED : number(spelling);
+  }
+
+  private int number(Spelling spelling) {
+    Seen own = seen(spelling.folded());
+    if (own.spelling == null) {
+      own.spelling = spelling.bare();
+    } else if (!own.spelling.equals(spelling.bare())) {
+      remarkOnCase(own.spelling, spelling.bare());
+    }
+    if (spelling.symbol() != Spelling.UNNUMBERED) {
+      return spelling.symbol();
+    }
+    Seen name = spelling.standard().equals(spelling.folded()) ? own : seen(spelling.standard());
+    if (spelling.reverse()) {
+      name.reverse = name.reverse == 0 ? nextSymbol(spelling) : name.reverse;
+      return name.reverse;
+    }
+    name.forward = name.forward == 0 ? nextSymbol(spelling) : name.forward;
+    return name.forward;
+  }
+
+  private Seen seen(String folded) {
+    return seen.computeIfAbsent(folded, unseen -> new Seen());
+  }
+
+  private int nextSymbol(Spelling spelling) {
+    names.add(spelling);
+    return FIRST_NAME + names.size() - 1;
+  }
+
+  private void remarkOnCase(String earlier, String later) {
+    if (!hasRemark(ReadingRemark.Kind.CASE)) {
+      remark(
+          ReadingRemark.Kind.CASE,
+          "Case is ignored, so " + earlier + " and " + later + " count as one symbol");
+    }
+  }
+
+  private boolean hasRemark(ReadingRemark.Kind kind) {
+    for (ReadingRemark remark : remarks) {
+      if (remark.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 }

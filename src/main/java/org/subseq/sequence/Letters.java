@@ -20,8 +20,11 @@ final class Letters {
     return CODES.indexOf(codePoint) >= 0;
   }
 
-  static String complement(char code, boolean rna) {
-    String complement = text(COMPLEMENTS.charAt(CODES.indexOf(code)));
-    return rna ? complement.replace('T', 'U').replace('t', 'u') : complement;
+  static char complement(char code, boolean rna) {
+    char complement = COMPLEMENTS.charAt(CODES.indexOf(code));
+    if (rna && Character.toUpperCase(complement) == 'T') {
+      return complement == 'T' ? 'U' : 'u';
+    }
+    return complement;
   }
 }

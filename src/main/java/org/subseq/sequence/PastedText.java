@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /**
  * Recognises what comes along when a sequence is pasted into a cell: a FASTA header, or position
- * numbers. What is certain is removed, and what is doubtful is kept; both leave a {@link Remark}.
+ * numbers. What is certain is removed, and what is doubtful is kept; both leave a {@link
+ * ReadingRemark}.
  */
 public final class PastedText {
   /** A header begins with a name or is empty; {@code >><<} in a structure string is none. */
@@ -35,7 +36,7 @@ public final class PastedText {
     }
     if (body.indexOf(' ') > 0 && GENES.matcher(body).lookingAt()) {
       alphabet.remark(
-          Remark.Kind.NAMES,
+          ReadingRemark.Kind.NAMES,
           "A sequence looks like gene names but was read letter by letter; choose the notation tokens");
       return body;
     }
@@ -44,7 +45,7 @@ public final class PastedText {
     }
     if (RUN.matcher(body).find()) {
       alphabet.remark(
-          Remark.Kind.RUNS,
+          ReadingRemark.Kind.RUNS,
           "A sequence looks like runs (A^120) but was read letter by letter; choose the notation runs");
       return body;
     }
@@ -73,7 +74,7 @@ public final class PastedText {
     if (NEXT_HEADER.matcher(text).find(lineBreak.start())) {
       throw new InvalidText("it holds several FASTA records; give each a row of its own");
     }
-    alphabet.remark(Remark.Kind.HEADER, "A FASTA header before a sequence was left out");
+    alphabet.remark(ReadingRemark.Kind.HEADER, "A FASTA header before a sequence was left out");
     return text.substring(lineBreak.end());
   }
 
@@ -94,13 +95,14 @@ public final class PastedText {
   private static String withoutPositionNumbers(String text, Alphabet alphabet) {
     Optional<String> letters = withoutPositions(text);
     if (letters.isPresent()) {
-      alphabet.remark(Remark.Kind.POSITION_NUMBERS, "Position numbers in a sequence were left out");
+      alphabet.remark(
+          ReadingRemark.Kind.POSITION_NUMBERS, "Position numbers in a sequence were left out");
       return letters.get();
     }
     boolean manyWords = WORD.matcher(text).results().skip(2).findAny().isPresent();
     if (manyWords || text.chars().anyMatch(c -> !Words.isDigit(c) && !Words.isSpace(c))) {
       alphabet.remark(
-          Remark.Kind.DIGITS,
+          ReadingRemark.Kind.DIGITS,
           "A sequence has digits among its letters, and each digit was read as a symbol; if they"
               + " are not, skip them or choose the notation tokens or runs");
     }

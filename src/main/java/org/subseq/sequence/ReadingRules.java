@@ -1,5 +1,6 @@
 package org.subseq.sequence;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -16,7 +17,8 @@ public record ReadingRules(
     String skip,
     List<String> same,
     List<String> neverMatch,
-    boolean keepStrand) {
+    boolean keepStrand)
+    implements Serializable {
 
   /** The gap and stop marks. */
   public static final String DEFAULT_SKIP = "-.*";

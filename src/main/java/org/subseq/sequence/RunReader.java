@@ -36,10 +36,8 @@ final class RunReader {
       }
       skipSeparators();
     }
-    int[] spelled = Arrays.copyOf(letters, size);
-    int[] symbols = Arrays.stream(spelled).map(alphabet::letter).toArray();
-    return new Sequence(
-        symbols, item -> Letters.text(spelled[item]), Arrays.copyOf(ends, size), false);
+    Items items = Items.ofLetters(new String(letters, 0, size), alphabet);
+    return new Sequence(items, Arrays.copyOf(ends, size));
   }
 
   private void readCaretRun() {
@@ -103,7 +101,7 @@ final class RunReader {
   }
 
   private void add(int letter, long count, int runStart) {
-    if (alphabet.letter(letter) == Alphabet.SKIPPED) {
+    if (alphabet.speller.skips(letter)) {
       return;
     }
     long end = (size == 0 ? 0 : ends[size - 1]) + count;

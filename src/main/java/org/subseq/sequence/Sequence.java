@@ -1,17 +1,22 @@
 package org.subseq.sequence;
 
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A text as solvers see it, with each symbol's own spelling. It is a list of items: a letter, a
  * name, or in run notation a letter with a count, which is never expanded unless asked for.
+ *
+ * <p>It never changes. With at most 256 distinct items it takes a byte for each, and a plain text
+ * of letters is not even copied. A solver that passes over it once can {@linkplain #symbols(long,
+ * long) read it in windows}.
  */
-public final class Sequence {
+public final class Sequence implements Serializable {
   /** The most symbols that are held one by one: more than the longest human chromosome. */
   public static final int LONGEST = 300_000_000;
 
@@ -27,93 +32,66 @@ public final class Sequence {
   @SuppressWarnings("ArrayRecordComponent") // Only carries two arrays to a solver.
   public record Runs(int[] symbols, long[] lengths) {}
 
-  private final int[] items;
-  private final IntFunction<String> spellings;
+  final Items items;
 
   /** The position after each item; null where every item is one symbol. */
-  private final long @Nullable [] ends;
+  final long @Nullable [] ends;
 
-  private final boolean tokens;
-
-  Sequence(int[] items, IntFunction<String> spellings, long @Nullable [] ends, boolean tokens) {
+  Sequence(Items items, long @Nullable [] ends) {
     this.items = items;
-    this.spellings = spellings;
     this.ends = ends;
-    this.tokens = tokens;
-  }
-
-  static Sequence ofLetters(String text, Alphabet alphabet) {
-    int[] symbols = new int[Math.min(text.length(), LONGEST + 1)];
-    int size = 0;
-    for (int at = 0; at < text.length() && size <= LONGEST; ) {
-      int letter = text.codePointAt(at);
-      at += Character.charCount(letter);
-      int symbol = alphabet.letter(letter);
-      if (symbol != Alphabet.SKIPPED) {
-        symbols[size++] = symbol;
-      }
-    }
-    requireHoldable(size);
-    if (size == text.length()) {
-      return new Sequence(symbols, item -> Letters.text(text.charAt(item)), null, false);
-    }
-    int[] kept = text.codePoints().filter(c -> alphabet.letter(c) != Alphabet.SKIPPED).toArray();
-    return new Sequence(
-        Arrays.copyOf(symbols, size), item -> Letters.text(kept[item]), null, false);
-  }
-
-  static Sequence ofTokens(List<String> tokens, Alphabet alphabet) {
-    requireHoldable(tokens.size());
-    int[] symbols = new int[tokens.size()];
-    List<String> kept = new ArrayList<>(tokens.size());
-    for (String token : tokens) {
-      String name = token.strip();
-      int symbol = alphabet.token(name);
-      if (symbol != Alphabet.SKIPPED) {
-        symbols[kept.size()] = symbol;
-        kept.add(name);
-      }
-    }
-    return new Sequence(Arrays.copyOf(symbols, kept.size()), kept::get, null, true);
   }
 
   /** Returns the number of symbols. */
   public long length() {
-    return start(items.length);
+    return start(items.size());
   }
 
   /** Returns whether {@link #symbols} has to expand runs. */
   public boolean isCompressed() {
-    return length() != items.length;
+    return length() != items.size();
   }
 
   /**
-   * Returns every symbol. Do not change the array.
+   * Returns every symbol, in a new array.
    *
    * @throws InvalidText if runs would expand to more than {@link #LONGEST}
    */
   public int[] symbols() {
+    return symbols(0, length());
+  }
+
+  /**
+   * Returns the symbols from {@code start} to {@code end} (exclusive), in time for their number.
+   *
+   * @throws InvalidText if they are more than {@link #LONGEST}
+   */
+  public int[] symbols(long start, long end) {
+    Objects.checkFromToIndex(start, end, length());
+    requireHoldable(end - start);
+    int[] window = new int[(int) (end - start)];
     if (!isCompressed()) {
-      return items;
+      items.codes().translate((int) start, items.symbols(), window);
+      return window;
     }
-    requireHoldable(length());
-    int[] symbols = new int[(int) length()];
-    for (int item = 0; item < items.length; item++) {
-      Arrays.fill(symbols, (int) start(item), (int) start(item + 1), items[item]);
+    for (int item = itemAt(start), filled = 0; filled < window.length; item++) {
+      int next = (int) (Math.min(end, start(item + 1)) - start);
+      Arrays.fill(window, filled, next, items.symbol(item));
+      filled = next;
     }
-    return symbols;
+    return window;
   }
 
   /** Returns the maximal runs, whatever the notation was. */
   public Runs runs() {
     int count = 0;
-    for (int item = 0; item < items.length; item++) {
-      count += item == 0 || items[item] != items[item - 1] ? 1 : 0;
+    for (int item = 0; item < items.size(); item++) {
+      count += startsRun(item) ? 1 : 0;
     }
     Runs runs = new Runs(new int[count], new long[count]);
-    for (int item = 0, run = -1; item < items.length; item++) {
-      if (item == 0 || items[item] != items[item - 1]) {
-        runs.symbols[++run] = items[item];
+    for (int item = 0, run = -1; item < items.size(); item++) {
+      if (startsRun(item)) {
+        runs.symbols[++run] = items.symbol(item);
       }
       runs.lengths[run] += start(item + 1) - start(item);
     }
@@ -122,7 +100,7 @@ public final class Sequence {
 
   /** Returns the symbol at a position as the user wrote it. */
   public String spelling(long position) {
-    return spellings.apply(itemAt(position));
+    return items.spelling(itemAt(position));
   }
 
   /** Visits the items from {@code start} to {@code end} (exclusive), in time for their number. */
@@ -130,18 +108,24 @@ public final class Sequence {
     long at = start;
     for (int item = itemAt(start); at < end; item++) {
       long next = Math.min(end, start(item + 1));
-      visitor.visit(spellings.apply(item), items[item], next - at);
+      visitor.visit(items.spelling(item), items.symbol(item), next - at);
       at = next;
     }
   }
 
   /** Appends a stretch as the user wrote it; a name is set off from earlier text by a space. */
   public void spell(long start, long end, StringBuilder text) {
+    if (!isCompressed()
+        && items.latinLetters() != null
+        && items.codes() instanceof Codes.Narrow letters) {
+      text.append(letters.codes(), (int) start, (int) end);
+      return;
+    }
     visit(
         start,
         end,
         (spelling, symbol, count) -> {
-          if (tokens && !text.isEmpty()) {
+          if (items.tokens() && !text.isEmpty()) {
             text.append(' ');
           }
           text.append(count == 1 ? spelling : spelling.repeat(Math.toIntExact(count)));
@@ -154,20 +138,42 @@ public final class Sequence {
    * @throws InvalidText if a letter is no nucleotide code
    */
   public Sequence otherStrand(Alphabet alphabet) {
-    int last = items.length - 1;
-    IntFunction<String> flipped =
-        tokens ? item -> flipSign(spellings.apply(last - item)) : complements();
-    int[] symbols = new int[items.length];
-    for (int item = 0; item <= last; item++) {
-      String spelling = flipped.apply(item);
-      int symbol = tokens ? alphabet.token(spelling) : alphabet.letter(spelling.codePointAt(0));
-      symbols[item] = Math.max(Alphabet.NEVER, symbol);
+    int odd = items.firstWithoutComplement();
+    if (odd >= 0) {
+      throw new InvalidText(
+          items.spelling(odd)
+              + " at position "
+              + (start(odd) + 1)
+              + " is no nucleotide, so there is no other strand");
     }
-    long[] mirrored = ends == null ? null : new long[items.length];
+    long[] mirrored = ends == null ? null : new long[items.size()];
     if (mirrored != null) {
-      Arrays.setAll(mirrored, item -> length() - start(last - item));
+      Arrays.setAll(mirrored, item -> length() - start(items.size() - 1 - item));
     }
-    return new Sequence(symbols, flipped, mirrored, tokens);
+    return new Sequence(items.otherStrand(alphabet), mirrored);
+  }
+
+  /**
+   * Returns an endless series of copies with the symbols in random order. Each is the one before
+   * it, shuffled again by the method of Fisher and Yates.
+   *
+   * @throws InvalidText if runs would expand to more than {@link #LONGEST}
+   */
+  public Supplier<Sequence> shuffles(Random random) {
+    requireHoldable(length());
+    int[] order = new int[(int) length()];
+    for (int item = 0; item < items.size(); item++) {
+      Arrays.fill(order, (int) start(item), (int) start(item + 1), item);
+    }
+    return () -> {
+      for (int last = order.length - 1; last > 0; last--) {
+        int chosen = random.nextInt(last + 1);
+        int item = order[chosen];
+        order[chosen] = order[last];
+        order[last] = item;
+      }
+      return new Sequence(items.picked(order.length, at -> order[at]), null);
+    };
   }
 
   /** Throws {@link InvalidText} if so many symbols are more than {@link #LONGEST}. */
@@ -181,27 +187,13 @@ public final class Sequence {
     }
   }
 
-  private IntFunction<String> complements() {
-    boolean uracil = false;
-    boolean thymine = false;
-    for (int item = 0; item < items.length; item++) {
-      String letter = spellings.apply(item);
-      if (!Letters.isNucleotide(letter.codePointAt(0))) {
-        throw new InvalidText(
-            letter
-                + " at position "
-                + (start(item) + 1)
-                + " is no nucleotide, so there is no other strand");
-      }
-      uracil |= letter.equalsIgnoreCase("U");
-      thymine |= letter.equalsIgnoreCase("T");
-    }
-    boolean rna = uracil && !thymine;
-    return item -> Letters.complement(spellings.apply(items.length - 1 - item).charAt(0), rna);
+  Sequence adoptedBy(Alphabet alphabet) {
+    Items adopted = items.adoptedBy(alphabet);
+    return items.latinLetters() != null ? this : new Sequence(adopted, ends);
   }
 
-  private static String flipSign(String token) {
-    return (Alphabet.isReverse(token) ? "" : "-") + Alphabet.unsigned(token);
+  private boolean startsRun(int item) {
+    return item == 0 || items.symbol(item) != items.symbol(item - 1);
   }
 
   private long start(int item) {

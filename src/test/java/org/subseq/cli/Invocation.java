@@ -16,12 +16,16 @@ import java.util.Map;
 public record Invocation(int status, String out, String err) {
   /** Runs the arguments with the given text on standard input. */
   public static Invocation of(String input, String... arguments) {
+    return of(List.of(), input, arguments);
+  }
+
+  static Invocation of(List<OperationCommand> more, String input, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     Console console =
         new Console(
             new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintWriter(err), false);
-    int status = Main.run(console, arguments);
+    int status = Main.run(console, more, arguments);
     return new Invocation(status, out.toString(UTF_8), err.toString());
   }
 

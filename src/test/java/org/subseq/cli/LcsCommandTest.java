@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.subseq.operation.Progress;
+import org.subseq.operation.run.Progress;
 
 /** The lcs command, and with it everything that the commands share. */
 class LcsCommandTest {

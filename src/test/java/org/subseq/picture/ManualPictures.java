@@ -5,25 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.subseq.io.Cell;
 import org.subseq.io.Row;
 import org.subseq.io.Table;
 import org.subseq.io.TableFiles;
-import org.subseq.operation.Job;
-import org.subseq.operation.JobSettings;
+import org.subseq.operation.Collected;
+import org.subseq.operation.Fixtures;
+import org.subseq.operation.Inputs;
+import org.subseq.operation.Limits;
 import org.subseq.operation.Operation;
-import org.subseq.operation.Selection;
+import org.subseq.operation.OutputRow;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.operation.lcs.LcsOperation;
-import org.subseq.operation.motif.MotifKind;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.repeats.RepeatsOperation;
-import org.subseq.operation.repeats.Shuffles;
-import org.subseq.sequence.Notation;
-import org.subseq.sequence.ReadingRules;
+import org.subseq.operation.sequences.Selection;
+import org.subseq.operation.sequences.Shuffles;
+import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.solver.family.FamilyLcs;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.motif.MotifLcs;
@@ -31,20 +30,10 @@ import org.subseq.solver.repeats.Repeats;
 
 /** Draws the manual's pictures from the example data, at twice the size for sharp screens. */
 public final class ManualPictures {
-  private static final Selection PAIRS = new Selection.AllPairs("sequence");
+  private static final SubsequenceSettings PAIRS =
+      Fixtures.letters(new Selection.AllPairs("sequence"));
   private static final int WHOLE = Integer.MAX_VALUE;
-  private static final MotifSettings KINASE_MOTIFS =
-      new MotifSettings(
-          List.of("HRD", "DFG", "APE"),
-          List.of(),
-          List.of(),
-          List.of(),
-          false,
-          false,
-          Optional.empty(),
-          MotifKind.INCLUDE,
-          Optional.empty(),
-          Optional.empty());
+  private static final MotifSettings KINASE_MOTIFS = Fixtures.including("HRD", "DFG", "APE");
 
   private ManualPictures() {}
 
@@ -52,25 +41,29 @@ public final class ManualPictures {
     save("kinases", kinases());
     save(
         "mitochondria",
-        draw(new LcsOperation(Lcs.Method.AUTO), PAIRS, example("mito-human-orang", 2, WHOLE)));
+        draw(new LcsOperation(PAIRS, Lcs.Method.AUTO), example("mito-human-orang", 2, WHOLE)));
     save(
         "microsatellite",
         draw(
-            new RepeatsOperation(false, Repeats.Method.AUTO, Shuffles.NONE),
-            new Selection.EachRow("sequence"),
+            new RepeatsOperation(
+                Fixtures.letters(new Selection.EachRow("sequence")),
+                false,
+                Repeats.Method.AUTO,
+                Shuffles.NONE),
             example("genbank-repeats", 1, 88)));
     save(
         "kinase-family",
         draw(
-            new FamilyOperation(KINASE_MOTIFS, FamilyLcs.Method.AUTO, Optional.empty()),
-            new Selection.Groups("sequence", Optional.empty()),
+            new FamilyOperation(
+                Fixtures.letters(new Selection.Groups("sequence", null, false)),
+                KINASE_MOTIFS,
+                FamilyLcs.Method.AUTO),
             example("kinase-domains", WHOLE, WHOLE)));
   }
 
-  static Picture kinases() {
-    Operation motif =
-        new MotifOperation(KINASE_MOTIFS, true, MotifLcs.Method.AUTO, Optional.empty());
-    return draw(motif, PAIRS, example("kinase-domains", 2, WHOLE));
+  public static Picture kinases() {
+    Operation motif = new MotifOperation(PAIRS, KINASE_MOTIFS, true, MotifLcs.Method.AUTO);
+    return draw(motif, example("kinase-domains", 2, WHOLE));
   }
 
   /** Returns the first records of an example file, each cut to at most so many letters. */
@@ -87,26 +80,14 @@ public final class ManualPictures {
     }
   }
 
-  /** Runs a job as a node does, and returns the last cell of its first result. */
-  private static Picture draw(Operation operation, Selection selection, Table table) {
-    JobSettings settings =
-        new JobSettings(
-            selection,
-            Optional.empty(),
-            ReadingRules.of(Notation.LETTERS),
-            false,
-            new JobSettings.Limits(10, OptionalDouble.empty(), 1),
-            new JobSettings.Output(false, false, true));
-    List<Object> cells = new ArrayList<>();
-    new Job(operation, settings, table.header(), Optional.empty())
-        .run(
-            table,
-            Optional.empty(),
-            (source, values) -> cells.add(values.get(values.size() - 1).orElseThrow()));
-    return (Picture) cells.get(0);
+  /** Runs an operation as a node does, and returns the picture of its first result. */
+  private static Picture draw(Operation operation, Table table) {
+    Limits limits = new Limits(10, Limits.NO_LIMIT, 1);
+    OutputRow first = new Collected().run(operation, Inputs.of(table), limits).rows(0).get(0);
+    return new Picture(first.scene().orElseThrow().get());
   }
 
   private static void save(String name, Picture picture) throws IOException {
-    Files.write(Path.of("docs", "images", name + ".png"), Png.of(picture.draw(), 2));
+    Files.write(Path.of("docs", "images", name + ".png"), Png.of(picture.scene().draw(), 2));
   }
 }

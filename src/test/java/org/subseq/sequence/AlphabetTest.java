@@ -29,7 +29,7 @@ class AlphabetTest {
     assertThat(letters.remarks()).isEmpty();
     assertThat(letters.read("TT").length()).isEqualTo(2);
     assertThat(letters.remarks())
-        .extracting(Remark::text)
+        .extracting(ReadingRemark::text)
         .containsExactly("Case is ignored, so t and T count as one symbol");
   }
 

@@ -48,8 +48,8 @@ class PastedTextTest {
     assertThat(letters.read("cox1 cox2").length()).isEqualTo(8);
     assertThat(letters.read("A^12").length()).isEqualTo(4);
     assertThat(letters.remarks())
-        .extracting(Remark::kind)
-        .containsExactly(Remark.Kind.DIGITS, Remark.Kind.RUNS);
+        .extracting(ReadingRemark::kind)
+        .containsExactly(ReadingRemark.Kind.DIGITS, ReadingRemark.Kind.RUNS);
   }
 
   @Test

@@ -3,11 +3,12 @@ package org.subseq.knime.bounded;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
-import org.subseq.knime.Port;
+import org.subseq.knime.InputPort;
+import org.subseq.knime.subsequence.SubsequenceFactory;
+import org.subseq.operation.bounded.BoundedSettings;
 
 /** The node Repetition-Bounded LCS. */
-public final class BoundedNodeFactory extends JobFactory {
+public final class BoundedNodeFactory extends SubsequenceFactory {
   public BoundedNodeFactory() {
     super(BoundedParameters.class);
   }
@@ -42,9 +43,10 @@ public final class BoundedNodeFactory extends JobFactory {
   }
 
   @Override
-  protected Optional<Port> constraintsPort() {
+  protected Optional<InputPort> constraintsPort() {
     return Optional.of(
-        Port.optional(
+        InputPort.optional(
+            BoundedSettings.TABLE,
             "Bounds",
             "More bounds for all rows: a gene or letter in the column <i>symbol</i>, and its most copies in the column <i>bound</i>."));
   }

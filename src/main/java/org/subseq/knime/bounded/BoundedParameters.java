@@ -1,7 +1,5 @@
 package org.subseq.knime.bounded;
 
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -14,7 +12,6 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.subseq.io.Table;
 import org.subseq.knime.ColumnChoices;
 import org.subseq.knime.TextField;
 import org.subseq.operation.Operation;
@@ -79,16 +76,16 @@ final class BoundedParameters extends RepetitionParameters {
   String tableBoundColumn = ColumnChoices.NONE;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
+  protected Operation operation() {
     return new BoundedOperation(
+        common(),
         new BoundedSettings(
             TextField.entries(bounds),
-            limitOthers ? OptionalInt.of(maxEach) : OptionalInt.empty(),
+            limitOthers ? maxEach : null,
             required(),
             ColumnChoices.chosen(boundsColumn),
             ColumnChoices.chosen(tableSymbolColumn),
             ColumnChoices.chosen(tableBoundColumn)),
-        method(),
-        constraints);
+        method());
   }
 }

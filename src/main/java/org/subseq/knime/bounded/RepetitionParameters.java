@@ -8,13 +8,13 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
-import org.subseq.knime.PairParameters;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
+import org.subseq.knime.subsequence.PairSubsequenceParameters;
 import org.subseq.solver.bounded.RepetitionBoundedLcs;
 
 /** What the two nodes that limit repetition share. */
-public abstract class RepetitionParameters extends PairParameters {
+public abstract class RepetitionParameters extends PairSubsequenceParameters {
   @Section(title = "Repetition")
   @After(Sections.Sequences.class)
   @Before(Sections.Output.class)

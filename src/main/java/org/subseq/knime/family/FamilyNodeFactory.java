@@ -3,12 +3,13 @@ package org.subseq.knime.family;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
+import org.subseq.knime.InputPort;
 import org.subseq.knime.Port;
 import org.subseq.knime.motif.MotifFields;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Family Common Subsequence. */
-public final class FamilyNodeFactory extends JobFactory {
+public final class FamilyNodeFactory extends SubsequenceFactory {
   public FamilyNodeFactory() {
     super(FamilyParameters.class);
   }
@@ -43,14 +44,14 @@ public final class FamilyNodeFactory extends JobFactory {
   }
 
   @Override
-  protected Optional<Port> constraintsPort() {
+  protected Optional<InputPort> constraintsPort() {
     return Optional.of(MotifFields.PORT);
   }
 
   @Override
   protected Optional<Port> detailsPort() {
     return Optional.of(
-        Port.of(
+        new Port(
             "Members",
             "A row for each member: where the solution and its motifs lie in it, and how much of it they cover."));
   }

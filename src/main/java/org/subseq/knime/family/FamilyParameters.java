@@ -1,21 +1,19 @@
 package org.subseq.knime.family;
 
-import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
-import org.subseq.io.Table;
-import org.subseq.knime.GroupParameters;
 import org.subseq.knime.Sections;
 import org.subseq.knime.motif.MotifFields;
+import org.subseq.knime.subsequence.GroupSubsequenceParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.solver.family.FamilyLcs;
 
 /** The settings of Family Common Subsequence. */
 @LoadDefaultsForAbsentFields
-final class FamilyParameters extends GroupParameters {
+final class FamilyParameters extends GroupSubsequenceParameters {
   enum Method {
     @Label(
         value = "Automatic",
@@ -35,8 +33,8 @@ final class FamilyParameters extends GroupParameters {
   Method method = Method.AUTO;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
+  protected Operation operation() {
     return new FamilyOperation(
-        motifs.settings(), FamilyLcs.Method.valueOf(method.name()), constraints);
+        common(), motifs.settings(), FamilyLcs.Method.valueOf(method.name()));
   }
 }

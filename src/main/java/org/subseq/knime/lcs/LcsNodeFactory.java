@@ -2,10 +2,10 @@ package org.subseq.knime.lcs;
 
 import java.util.List;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Longest Common Subsequence. */
-public final class LcsNodeFactory extends JobFactory {
+public final class LcsNodeFactory extends SubsequenceFactory {
   public LcsNodeFactory() {
     super(LcsParameters.class);
   }

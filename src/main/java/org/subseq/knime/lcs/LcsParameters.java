@@ -1,20 +1,18 @@
 package org.subseq.knime.lcs;
 
-import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
-import org.subseq.io.Table;
-import org.subseq.knime.PairParameters;
 import org.subseq.knime.Sections;
+import org.subseq.knime.subsequence.PairSubsequenceParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.solver.lcs.Lcs;
 
 /** The settings of Longest Common Subsequence. */
 @LoadDefaultsForAbsentFields
-final class LcsParameters extends PairParameters {
+final class LcsParameters extends PairSubsequenceParameters {
   enum Method {
     @Label(value = "Automatic", description = "Picks the fastest for each pair.")
     AUTO,
@@ -31,7 +29,7 @@ final class LcsParameters extends PairParameters {
   Method method = Method.AUTO;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
-    return new LcsOperation(Lcs.Method.valueOf(method.name()));
+  protected Operation operation() {
+    return new LcsOperation(common(), Lcs.Method.valueOf(method.name()));
   }
 }

@@ -2,10 +2,10 @@ package org.subseq.knime.letterrepeats;
 
 import java.util.List;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Letter-Duplicated Subsequence. */
-public final class LetterRepeatsNodeFactory extends JobFactory {
+public final class LetterRepeatsNodeFactory extends SubsequenceFactory {
   public LetterRepeatsNodeFactory() {
     super(LetterRepeatsParameters.class);
   }

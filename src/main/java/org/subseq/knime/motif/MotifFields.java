@@ -17,7 +17,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.subseq.knime.ColumnChoices;
-import org.subseq.knime.Port;
+import org.subseq.knime.InputPort;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
 import org.subseq.operation.motif.MotifKind;
@@ -27,8 +27,9 @@ import org.subseq.operation.motif.MotifSettings;
 @LoadDefaultsForAbsentFields
 public final class MotifFields implements NodeParameters {
   /** The optional input that these fields read. */
-  public static final Port PORT =
-      Port.optional(
+  public static final InputPort PORT =
+      InputPort.optional(
+          MotifSettings.TABLE,
           "Motifs",
           "More motifs for all rows, one in each row of a column called <i>motif</i>. A column called <i>kind</i> may say <tt>include</tt>, <tt>exclude</tt>, <tt>include-subsequence</tt> or <tt>exclude-subsequence</tt> for each.");
 

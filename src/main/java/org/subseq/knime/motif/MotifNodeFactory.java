@@ -3,11 +3,12 @@ package org.subseq.knime.motif;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
+import org.subseq.knime.InputPort;
 import org.subseq.knime.Port;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Motif-Constrained LCS. */
-public final class MotifNodeFactory extends JobFactory {
+public final class MotifNodeFactory extends SubsequenceFactory {
   public MotifNodeFactory() {
     super(MotifParameters.class);
   }
@@ -44,14 +45,14 @@ public final class MotifNodeFactory extends JobFactory {
   }
 
   @Override
-  protected Optional<Port> constraintsPort() {
+  protected Optional<InputPort> constraintsPort() {
     return Optional.of(MotifFields.PORT);
   }
 
   @Override
   protected Optional<Port> detailsPort() {
     return Optional.of(
-        Port.of(
+        new Port(
             "Motif places",
             "A row for each included motif of each solution: where it lies in both sequences, and whether it is intact there."));
   }

@@ -1,20 +1,18 @@
 package org.subseq.knime.motif;
 
-import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
-import org.subseq.io.Table;
-import org.subseq.knime.PairParameters;
 import org.subseq.knime.Sections;
+import org.subseq.knime.subsequence.PairSubsequenceParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.solver.motif.MotifLcs;
 
 /** The settings of Motif-Constrained LCS. */
 @LoadDefaultsForAbsentFields
-final class MotifParameters extends PairParameters {
+final class MotifParameters extends PairSubsequenceParameters {
   enum Method {
     @Label(value = "Automatic", description = "Picks the fastest for each pair.")
     AUTO,
@@ -42,8 +40,8 @@ final class MotifParameters extends PairParameters {
   Method method = Method.AUTO;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
+  protected Operation operation() {
     return new MotifOperation(
-        motifs.settings(), unbroken, MotifLcs.Method.valueOf(method.name()), constraints);
+        common(), motifs.settings(), unbroken, MotifLcs.Method.valueOf(method.name()));
   }
 }

@@ -2,10 +2,10 @@ package org.subseq.knime.power;
 
 import java.util.List;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Square and Cube Subsequence. */
-public final class PowerNodeFactory extends JobFactory {
+public final class PowerNodeFactory extends SubsequenceFactory {
   public PowerNodeFactory() {
     super(PowerParameters.class);
   }

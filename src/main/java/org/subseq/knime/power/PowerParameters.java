@@ -1,22 +1,20 @@
 package org.subseq.knime.power;
 
-import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.subseq.io.Table;
 import org.subseq.knime.Sections;
-import org.subseq.knime.SingleParameters;
 import org.subseq.knime.repeats.ShuffleFields;
+import org.subseq.knime.subsequence.SingleSubsequenceParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.repeats.PowerOperation;
 import org.subseq.solver.repeats.Powers;
 
 /** The settings of Square and Cube Subsequence. */
 @LoadDefaultsForAbsentFields
-final class PowerParameters extends SingleParameters {
+final class PowerParameters extends SingleSubsequenceParameters {
   enum Copies {
     @Label("Two (a square)")
     TWO,
@@ -51,8 +49,11 @@ final class PowerParameters extends SingleParameters {
   Method method = Method.AUTO;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
+  protected Operation operation() {
     return new PowerOperation(
-        copies == Copies.TWO ? 2 : 3, Powers.Method.valueOf(method.name()), shuffles.shuffles());
+        common(),
+        copies == Copies.TWO ? 2 : 3,
+        Powers.Method.valueOf(method.name()),
+        shuffles.shuffles());
   }
 }

@@ -1,9 +1,8 @@
 package org.subseq.knime.read;
 
 import java.util.List;
-import org.knime.core.node.NodeModel;
-import org.knime.core.node.context.NodeCreationConfiguration;
 import org.subseq.knime.About;
+import org.subseq.knime.InputPort;
 import org.subseq.knime.Port;
 import org.subseq.knime.SubseqFactory;
 
@@ -11,7 +10,6 @@ import org.subseq.knime.SubseqFactory;
 public final class ReadNodeFactory extends SubseqFactory {
   public ReadNodeFactory() {
     super(ReadParameters.class);
-    init();
   }
 
   @Override
@@ -43,20 +41,15 @@ public final class ReadNodeFactory extends SubseqFactory {
   }
 
   @Override
-  protected List<Port> inputs() {
+  protected List<InputPort> inputs() {
     return List.of();
   }
 
   @Override
   protected List<Port> outputs() {
     return List.of(
-        Port.of(
+        new Port(
             "Sequences",
             "A row for each record: <i>id</i>, <i>description</i>, <i>sequence</i> and <i>sequence length</i>."));
-  }
-
-  @Override
-  protected NodeModel createNodeModel(NodeCreationConfiguration configuration) {
-    return new ReadModel(outputs());
   }
 }

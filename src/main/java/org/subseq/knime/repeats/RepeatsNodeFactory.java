@@ -3,11 +3,11 @@ package org.subseq.knime.repeats;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
 import org.subseq.knime.Port;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Repeat Decomposition. */
-public final class RepeatsNodeFactory extends JobFactory {
+public final class RepeatsNodeFactory extends SubsequenceFactory {
   public RepeatsNodeFactory() {
     super(RepeatsParameters.class);
   }
@@ -41,7 +41,7 @@ public final class RepeatsNodeFactory extends JobFactory {
   @Override
   protected Optional<Port> detailsPort() {
     return Optional.of(
-        Port.of(
+        new Port(
             "Blocks",
             "A row for each block: its unit, number of copies, start, end, and each copy's positions."));
   }

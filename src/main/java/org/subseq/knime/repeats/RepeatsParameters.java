@@ -1,20 +1,18 @@
 package org.subseq.knime.repeats;
 
-import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
-import org.subseq.io.Table;
 import org.subseq.knime.Sections;
-import org.subseq.knime.SingleParameters;
+import org.subseq.knime.subsequence.SingleSubsequenceParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.repeats.RepeatsOperation;
 import org.subseq.solver.repeats.Repeats;
 
 /** The settings of Repeat Decomposition. */
 @LoadDefaultsForAbsentFields
-final class RepeatsParameters extends SingleParameters {
+final class RepeatsParameters extends SingleSubsequenceParameters {
   enum Method {
     @Label(value = "Automatic", description = "Picks the fastest for each sequence.")
     AUTO,
@@ -40,8 +38,8 @@ final class RepeatsParameters extends SingleParameters {
   Method method = Method.AUTO;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
+  protected Operation operation() {
     return new RepeatsOperation(
-        allSymbols, Repeats.Method.valueOf(method.name()), shuffles.shuffles());
+        common(), allSymbols, Repeats.Method.valueOf(method.name()), shuffles.shuffles());
   }
 }

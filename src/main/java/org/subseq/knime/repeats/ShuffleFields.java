@@ -11,7 +11,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.subseq.knime.Sections;
-import org.subseq.operation.repeats.Shuffles;
+import org.subseq.operation.sequences.Shuffles;
 
 /** The comparison with shuffled copies, which the three nodes about repeats share. */
 @LoadDefaultsForAbsentFields

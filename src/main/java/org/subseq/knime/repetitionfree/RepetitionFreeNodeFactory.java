@@ -2,10 +2,10 @@ package org.subseq.knime.repetitionfree;
 
 import java.util.List;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Repetition-Free LCS. */
-public final class RepetitionFreeNodeFactory extends JobFactory {
+public final class RepetitionFreeNodeFactory extends SubsequenceFactory {
   public RepetitionFreeNodeFactory() {
     super(RepetitionFreeParameters.class);
   }

@@ -3,11 +3,12 @@ package org.subseq.knime.runlength;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
-import org.subseq.knime.JobFactory;
-import org.subseq.knime.Port;
+import org.subseq.knime.InputPort;
+import org.subseq.knime.subsequence.SubsequenceFactory;
+import org.subseq.operation.motif.MotifSettings;
 
 /** The node Run-Length LCS. */
-public final class RunLengthNodeFactory extends JobFactory {
+public final class RunLengthNodeFactory extends SubsequenceFactory {
   public RunLengthNodeFactory() {
     super(RunLengthParameters.class);
   }
@@ -42,9 +43,10 @@ public final class RunLengthNodeFactory extends JobFactory {
   }
 
   @Override
-  protected Optional<Port> constraintsPort() {
+  protected Optional<InputPort> constraintsPort() {
     return Optional.of(
-        Port.optional(
+        InputPort.optional(
+            MotifSettings.TABLE,
             "Motif",
             "A table with the one motif for all rows, in its column <i>motif</i> or its only column."));
   }

@@ -1,6 +1,5 @@
 package org.subseq.knime.runlength;
 
-import java.util.Optional;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
@@ -10,19 +9,17 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.subseq.io.Table;
 import org.subseq.knime.ColumnChoices;
-import org.subseq.knime.PairParameters;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
+import org.subseq.knime.subsequence.PairSubsequenceParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.runlength.RunLengthOperation;
-import org.subseq.operation.runlength.RunLengthSettings;
 import org.subseq.solver.runlength.RunLengthLcs;
 
 /** The settings of Run-Length LCS. */
 @LoadDefaultsForAbsentFields
-final class RunLengthParameters extends PairParameters {
+final class RunLengthParameters extends PairSubsequenceParameters {
   @Section(title = "Motif")
   @After(Sections.Sequences.class)
   @Before(Sections.Output.class)
@@ -59,12 +56,11 @@ final class RunLengthParameters extends PairParameters {
   Method method = Method.AUTO;
 
   @Override
-  protected Operation operation(Optional<Table> constraints) {
+  protected Operation operation() {
     return new RunLengthOperation(
-        new RunLengthSettings(
-            TextField.text(include),
-            ColumnChoices.chosen(motifsColumn),
-            RunLengthLcs.Method.valueOf(method.name())),
-        constraints);
+        common(),
+        TextField.entries(include),
+        ColumnChoices.chosen(motifsColumn),
+        RunLengthLcs.Method.valueOf(method.name()));
   }
 }

@@ -1,5 +1,6 @@
 package org.subseq.operation.bounded;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.subseq.sequence.Words;
  *
  * @param place where it stands, for messages: empty, or such as " in row 3 of limits.csv"
  */
-record BoundText(String name, String number, String place) {
+record BoundText(String name, String number, String place) implements Serializable {
   /** A column of decimals shows 2 as 2.0. */
   private static final Pattern WHOLE_NUMBER = Pattern.compile("([-+\u2212]?)([0-9]+)(?:\\.0*)?");
 

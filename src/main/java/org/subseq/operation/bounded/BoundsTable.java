@@ -2,8 +2,8 @@ package org.subseq.operation.bounded;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Header;
 import org.subseq.io.Row;
@@ -39,8 +39,7 @@ final class BoundsTable {
       throw new BadInput("Symbols and bounds need two different columns of " + header.source());
     }
     List<BoundText> texts = new ArrayList<>();
-    for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
-      Row row = next.get();
+    for (Row row : table.rows()) {
       String name = row.cell(symbolColumn).text().strip();
       String number = row.cell(boundColumn).text().strip();
       if (!name.isEmpty() || !number.isEmpty()) {
@@ -50,9 +49,7 @@ final class BoundsTable {
     return texts;
   }
 
-  private static OptionalInt find(Header header, Optional<String> chosen, List<String> usual) {
-    return chosen.isPresent()
-        ? OptionalInt.of(header.require(chosen.get()))
-        : usual.stream().flatMapToInt(name -> header.find(name).stream()).findFirst();
+  private static OptionalInt find(Header header, @Nullable String chosen, List<String> usual) {
+    return chosen != null ? OptionalInt.of(header.require(chosen)) : header.findFirst(usual);
   }
 }

@@ -2,29 +2,33 @@ package org.subseq.operation.family;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.subseq.io.BadInput;
-import org.subseq.io.Table;
-import org.subseq.operation.Answer;
+import java.util.stream.Stream;
 import org.subseq.operation.Column;
-import org.subseq.operation.Operation;
-import org.subseq.operation.Shape;
-import org.subseq.operation.Task;
+import org.subseq.operation.Context;
+import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Values;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
+import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.ScoringSolver;
+import org.subseq.operation.sequences.Shape;
+import org.subseq.operation.subsequence.Answer;
+import org.subseq.operation.subsequence.SubsequenceOperation;
+import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.family.FamilyLcs;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifPlace;
 
 /** One longest subsequence that all rows of a group share, with or without motifs. */
-public final class FamilyOperation implements Operation {
+public record FamilyOperation(
+    SubsequenceSettings common, MotifSettings motifs, FamilyLcs.Method method)
+    implements SubsequenceOperation {
   private static final Column MEMBER = Column.text("Member");
   private static final Column MEMBER_LENGTH = Column.integer("Member length");
   private static final Column POSITIONS = Column.text("Positions");
@@ -32,32 +36,9 @@ public final class FamilyOperation implements Operation {
   private static final Column MOTIF_POSITIONS = Column.text("Motif positions");
   private static final Column MOTIFS_INTACT = Column.bool("Motifs intact");
 
-  private final MotifSource motifs;
-  private final FamilyLcs.Method method;
-
-  /**
-   * Reads the table of motifs, if there is one.
-   *
-   * @throws BadInput if the table's columns or kinds cannot be made out
-   */
-  public FamilyOperation(MotifSettings settings, FamilyLcs.Method method, Optional<Table> table) {
-    motifs = new MotifSource(settings, table);
-    this.method = method;
-  }
-
   @Override
   public Shape shape() {
     return Shape.GROUP;
-  }
-
-  @Override
-  public void validate(Alphabet alphabet) {
-    motifs.validate(alphabet);
-  }
-
-  @Override
-  public Optional<String> constraintColumn() {
-    return motifs.column();
   }
 
   @Override
@@ -66,24 +47,29 @@ public final class FamilyOperation implements Operation {
   }
 
   @Override
-  public List<String> warnings() {
-    return motifs.warnings();
+  public List<String> constraintColumns() {
+    return Stream.ofNullable(motifs.column()).toList();
   }
 
   @Override
-  public Answer solve(Task task, Budget budget) {
-    MotifConstraints constraints = motifs.read(task);
+  public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    MotifSource source = new MotifSource(motifs, context, alphabet, frontEnd);
+    return (family, meter) -> solve(source.read(family), family, meter);
+  }
+
+  private Answer solve(MotifConstraints constraints, Instance family, Meter meter) {
     List<int[]> members =
-        IntStream.range(0, task.sequences().size())
-            .mapToObj(member -> task.symbols(member, budget))
+        IntStream.range(0, family.sequences().size())
+            .mapToObj(member -> family.symbols(member, meter))
             .toList();
-    Solution solution = FamilyLcs.solve(members, task.names(), constraints, method, budget);
+    Solution solution =
+        FamilyLcs.solve(members, family.names(), constraints, method, meter.budget());
     List<Values> details = new ArrayList<>();
     List<Answer.Mark> marks = new ArrayList<>();
     for (int member = 0; member < members.size(); member++) {
       int[] symbols = members.get(member);
       Values row =
-          new Values().set(MEMBER, task.names().get(member)).set(MEMBER_LENGTH, symbols.length);
+          new Values().set(MEMBER, family.names().get(member)).set(MEMBER_LENGTH, symbols.length);
       details.add(row);
       if (solution.length().isEmpty()) {
         continue;
@@ -97,7 +83,7 @@ public final class FamilyOperation implements Operation {
       }
       describe(places, row);
     }
-    return new Answer(solution, new Values(), details, marks);
+    return Answer.of(family, solution).withDetails(details).withMarks(marks);
   }
 
   private static void describe(List<MotifPlace> places, Values row) {

@@ -1,26 +1,37 @@
 package org.subseq.operation.lcs;
 
-import org.subseq.operation.Answer;
-import org.subseq.operation.Operation;
-import org.subseq.operation.Shape;
-import org.subseq.operation.Task;
-import org.subseq.solver.Budget;
+import org.subseq.operation.Context;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.ScoringSolver;
+import org.subseq.operation.sequences.Shape;
+import org.subseq.operation.subsequence.Answer;
+import org.subseq.operation.subsequence.SubsequenceOperation;
+import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.sequence.Alphabet;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 
 /** The longest subsequence that two sequences share. */
-public record LcsOperation(Lcs.Method method) implements Operation {
+public record LcsOperation(SubsequenceSettings common, Lcs.Method method)
+    implements SubsequenceOperation {
   @Override
   public Shape shape() {
     return Shape.PAIR;
   }
 
   @Override
-  public Answer solve(Task task, Budget budget) {
-    int[] first = task.symbols(0, budget);
-    int[] second = task.symbols(1, budget);
+  public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    return this::solve;
+  }
+
+  private Answer solve(Instance pair, Meter meter) {
+    int[] first = pair.symbols(0, meter);
+    int[] second = pair.symbols(1, meter);
     return Answer.of(
-        task.lengthOnly()
-            ? Lcs.length(first, second, method, budget)
-            : Lcs.solve(first, second, method, budget));
+        pair,
+        pair.scoreOnly()
+            ? Lcs.length(first, second, method, meter.budget())
+            : Lcs.solve(first, second, method, meter.budget()));
   }
 }

@@ -2,24 +2,33 @@ package org.subseq.operation.motif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.subseq.io.BadInput;
-import org.subseq.io.Table;
-import org.subseq.operation.Answer;
 import org.subseq.operation.Column;
-import org.subseq.operation.Operation;
-import org.subseq.operation.Shape;
-import org.subseq.operation.Task;
+import org.subseq.operation.Context;
+import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Values;
+import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.ScoringSolver;
+import org.subseq.operation.sequences.Shape;
+import org.subseq.operation.subsequence.Answer;
+import org.subseq.operation.subsequence.SubsequenceOperation;
+import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
-import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
 import org.subseq.solver.motif.MotifPlace;
 
-/** The longest subsequence that two sequences share with some motifs and without others. */
-public final class MotifOperation implements Operation {
+/**
+ * The longest subsequence that two sequences share with some motifs and without others.
+ *
+ * @param unbroken whether included substrings must lie on consecutive positions of both inputs
+ */
+public record MotifOperation(
+    SubsequenceSettings common, MotifSettings motifs, boolean unbroken, MotifLcs.Method method)
+    implements SubsequenceOperation {
   private static final Column MOTIFS_INTACT = Column.bool("Motifs intact");
 
   private static final Column MOTIF = Column.text("Motif");
@@ -30,44 +39,13 @@ public final class MotifOperation implements Operation {
       List.of(Column.text("Positions 1"), Column.text("Positions 2"));
   private static final Column INTACT = Column.bool("Intact");
 
-  private final MotifSource motifs;
-  private final boolean unbroken;
-  private final MotifLcs.Method method;
-
-  /**
-   * Reads the table of motifs, if there is one.
-   *
-   * @param unbroken whether included substrings must lie on consecutive positions of both inputs
-   * @throws BadInput if the table's columns or kinds cannot be made out
-   */
-  public MotifOperation(
-      MotifSettings settings, boolean unbroken, MotifLcs.Method method, Optional<Table> table) {
-    motifs = new MotifSource(settings, table);
-    this.unbroken = unbroken;
-    this.method = method;
-  }
-
   @Override
   public Shape shape() {
     return Shape.PAIR;
   }
 
   @Override
-  public void validate(Alphabet alphabet) {
-    motifs.validate(alphabet);
-    if (motifs.isEmpty()) {
-      throw new BadInput(
-          "Give at least one motif to include or exclude, or a column or table of motifs");
-    }
-  }
-
-  @Override
-  public Optional<String> constraintColumn() {
-    return motifs.column();
-  }
-
-  @Override
-  public List<Column> columns(boolean lengthOnly) {
+  public List<Column> columns() {
     return List.of(MOTIFS_INTACT);
   }
 
@@ -78,23 +56,32 @@ public final class MotifOperation implements Operation {
   }
 
   @Override
-  public List<String> warnings() {
-    return motifs.warnings();
+  public List<String> constraintColumns() {
+    return Stream.ofNullable(motifs.column()).toList();
   }
 
   @Override
-  public Answer solve(Task task, Budget budget) {
-    MotifConstraints constraints = motifs.read(task).withUnbroken(unbroken);
-    int[] first = task.symbols(0, budget);
-    Solution solution = MotifLcs.solve(first, task.symbols(1, budget), constraints, method, budget);
+  public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    MotifSource source = new MotifSource(motifs, context, alphabet, frontEnd);
+    if (source.isEmpty()) {
+      throw new BadInput(
+          "Give at least one motif to include or exclude, or a column or table of motifs");
+    }
+    return (pair, meter) -> solve(source.read(pair).withUnbroken(unbroken), pair, meter);
+  }
+
+  private Answer solve(MotifConstraints constraints, Instance pair, Meter meter) {
+    int[] first = pair.symbols(0, meter);
+    int[] second = pair.symbols(1, meter);
+    Solution solution = MotifLcs.solve(first, second, constraints, method, meter.budget());
     if (solution.length().isEmpty()) {
-      return Answer.of(solution);
+      return Answer.of(pair, solution);
     }
     List<MotifPlace> places = MotifPlace.find(first, solution.positions(), constraints);
     List<Values> details = new ArrayList<>();
     List<Answer.Mark> marks = new ArrayList<>();
     for (MotifPlace place : places) {
-      details.add(detail(task, place));
+      details.add(detail(pair, place));
       for (int input = 0; input < IN_SEQUENCES.size(); input++) {
         marks.add(new Answer.Mark(place.motif().toString(), input, place.inSequences().get(input)));
       }
@@ -105,21 +92,24 @@ public final class MotifOperation implements Operation {
             ? MotifPlace.find(first, solution.positions(), constraints.withOrdered(false))
             : places;
     boolean intact = anywhere.stream().filter(MotifPlace::substring).allMatch(MotifPlace::intact);
-    return new Answer(solution, new Values().set(MOTIFS_INTACT, intact), details, marks);
+    return Answer.of(pair, solution)
+        .withValues(new Values().set(MOTIFS_INTACT, intact))
+        .withDetails(details)
+        .withMarks(marks);
   }
 
-  private Values detail(Task task, MotifPlace place) {
+  private Values detail(Instance pair, MotifPlace place) {
     MotifKind kind = place.substring() ? MotifKind.INCLUDE : MotifKind.INCLUDE_SUBSEQUENCE;
     Values row =
         new Values()
             .set(MOTIF, place.motif().toString())
             .set(KIND, kind.word())
-            .set(MATCH, spell(task.sequences().get(0), place.inSequences().get(0)))
+            .set(MATCH, spell(pair.sequences().get(0), place.inSequences().get(0)))
             .set(IN_SOLUTION, place.inSolution().toString())
             .set(INTACT, place.intact());
     for (int input = 0; input < IN_SEQUENCES.size(); input++) {
       row.set(
-          IN_SEQUENCES.get(input), task.asGiven(input, place.inSequences().get(input)).toString());
+          IN_SEQUENCES.get(input), pair.asGiven(input, place.inSequences().get(input)).toString());
     }
     return row;
   }

@@ -1,7 +1,9 @@
 package org.subseq.operation.motif;
 
+import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.subseq.operation.Input;
 
 /**
  * The motifs as the user gave them. An entry of a list may hold several motifs of letters, apart by
@@ -21,10 +23,13 @@ public record MotifSettings(
     List<String> excludeSubsequence,
     boolean ordered,
     boolean iupac,
-    Optional<String> column,
+    @Nullable String column,
     MotifKind defaultKind,
-    Optional<String> tableColumn,
-    Optional<String> tableKindColumn) {
+    @Nullable String tableColumn,
+    @Nullable String tableKindColumn)
+    implements Serializable {
+  /** The table with a motif in each row. */
+  public static final Input TABLE = new Input("motifs");
 
   public MotifSettings {
     include = List.copyOf(include);

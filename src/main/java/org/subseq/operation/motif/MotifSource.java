@@ -1,5 +1,6 @@
 package org.subseq.operation.motif;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,10 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Cell;
 import org.subseq.io.Table;
-import org.subseq.operation.Task;
+import org.subseq.operation.Context;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.sequences.Instance;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Notation;
@@ -18,7 +22,7 @@ import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 
 /** Gives each task its motifs: those of the lists, then the table's, then its rows' own. */
-public final class MotifSource {
+public final class MotifSource implements Serializable {
   private static final Pattern KIND_PREFIX =
       Pattern.compile("(?i)\\b((?:in|ex)clude(?:[-_ ]subsequence)?)\\s*:");
 
@@ -26,41 +30,29 @@ public final class MotifSource {
 
   private final MotifSettings settings;
   private final boolean hasTable;
-  private final List<MotifTableRows.Entry> tableRows;
-
-  // What all tasks share; written by validate, before any of them runs.
   private final List<MotifText> texts = new ArrayList<>();
-  private final List<Rule> rules = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+
+  /** Those texts as any alphabet of letters reads them. A motif cannot be serialised. */
+  private transient volatile @Nullable List<Rule> letterRules;
 
   /**
-   * Reads the table of motifs, if there is one, and leaves it open.
+   * Reads the motifs of the lists, and of the table if there is one.
    *
-   * @throws BadInput if its columns or kinds cannot be made out
+   * @throws BadInput or {@link InvalidText}, with the message for the user
    */
-  public MotifSource(MotifSettings settings, Optional<Table> table) {
+  public MotifSource(
+      MotifSettings settings, Context context, Alphabet alphabet, FrontEnd frontEnd) {
     this.settings = settings;
+    Optional<Table> table = context.tables().find(MotifSettings.TABLE);
     hasTable = table.isPresent();
-    tableRows = table.map(rows -> MotifTableRows.read(rows, settings)).orElse(List.of());
-  }
-
-  /** Returns the input column that holds each row's own motifs. */
-  public Optional<String> column() {
-    return settings.column();
-  }
-
-  /**
-   * Reads the motifs of the lists and the table. It must precede every other use.
-   *
-   * @throws InvalidText or {@link BadInput}, with the message for the user
-   */
-  public void validate(Alphabet alphabet) {
+    frontEnd.refuseStray(
+        !hasTable && (settings.tableColumn() != null || settings.tableKindColumn() != null),
+        "--motifs-file-column and --motifs-file-kind-column need --motifs-file FILE");
     if (settings.iupac() && alphabet.isTokens()) {
       throw new BadInput("IUPAC codes are letters, but the sequences are read as tokens");
     }
-    texts.clear();
-    rules.clear();
-    warnings.clear();
+    List<MotifTableRows.Entry> tableRows =
+        table.map(rows -> MotifTableRows.read(rows, settings, frontEnd)).orElse(List.of());
     for (MotifKind kind : MotifKind.values()) {
       settings.entries(kind).forEach(entry -> add(entry, kind, alphabet));
     }
@@ -77,28 +69,23 @@ public final class MotifSource {
     texts.stream()
         .flatMap(text -> text.doubt(alphabet).stream())
         .findFirst()
-        .ifPresent(warnings::add);
+        .ifPresent(context::warn);
     if (hasTable && tableRows.stream().allMatch(row -> row.motifs().text().isBlank())) {
-      warnings.add("The table of motifs holds no motif");
+      context.warn("The table of motifs holds no motif");
     }
   }
 
   private void add(String entry, MotifKind kind, Alphabet alphabet) {
     for (String piece : MotifText.split(entry, alphabet.isTokens() ? "\r\n" : ",;\r\n", false)) {
       MotifText text = new MotifText(kind, piece);
-      rules.add(new Rule(kind, text.read(alphabet, settings.iupac())));
+      text.read(alphabet, settings.iupac());
       texts.add(text);
     }
   }
 
   /** Returns whether there is no motif in the lists, and no column or table to bring one. */
   boolean isEmpty() {
-    return texts.isEmpty() && !hasTable && settings.column().isEmpty();
-  }
-
-  /** Returns what the user should hear about the motifs. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+    return texts.isEmpty() && !hasTable && settings.column() == null;
   }
 
   /**
@@ -106,11 +93,10 @@ public final class MotifSource {
    *
    * @throws InvalidText if one of its rows' own motifs cannot be read
    */
-  public MotifConstraints read(Task task) {
-    Alphabet alphabet = task.alphabet();
-    // A letter has one symbol in every alphabet of a run, but a name has not.
-    List<Rule> all = new ArrayList<>(alphabet.isTokens() ? read(texts, alphabet) : rules);
-    for (Cell cell : task.constraints()) {
+  public MotifConstraints read(Instance instance) {
+    Alphabet alphabet = instance.alphabet();
+    List<Rule> all = new ArrayList<>(sharedRules(alphabet));
+    for (Cell cell : instance.constraints(settings.column())) {
       // Rows that repeat each other's motifs do not ask for them twice.
       Set<Rule> known = new HashSet<>(all);
       read(texts(cell, alphabet), alphabet).stream()
@@ -124,6 +110,19 @@ public final class MotifSource {
         only(MotifKind.EXCLUDE_SUBSEQUENCE, all),
         settings.ordered(),
         false);
+  }
+
+  /** A letter has one symbol in every alphabet of a run, but a name has not. */
+  private List<Rule> sharedRules(Alphabet alphabet) {
+    if (alphabet.isTokens()) {
+      return read(texts, alphabet);
+    }
+    List<Rule> rules = letterRules;
+    if (rules == null) {
+      rules = read(texts, alphabet.fresh());
+      letterRules = rules;
+    }
+    return rules;
   }
 
   private List<Rule> read(List<MotifText> motifs, Alphabet alphabet) {

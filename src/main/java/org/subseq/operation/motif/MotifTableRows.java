@@ -9,6 +9,7 @@ import org.subseq.io.Cell;
 import org.subseq.io.Header;
 import org.subseq.io.Row;
 import org.subseq.io.Table;
+import org.subseq.operation.FrontEnd;
 
 /** Reads the optional table of motifs. */
 public final class MotifTableRows {
@@ -24,17 +25,19 @@ public final class MotifTableRows {
     return header.findFirst(MOTIF_NAMES);
   }
 
-  static List<Entry> read(Table table, MotifSettings settings) {
+  static List<Entry> read(Table given, MotifSettings settings, FrontEnd frontEnd) {
+    boolean mayLackHeader = frontEnd == FrontEnd.COMMAND && settings.tableColumn() == null;
+    Table table = mayLackHeader ? withHeader(given) : given;
     Header header = table.header();
     OptionalInt kinds =
-        settings
-            .tableKindColumn()
-            .map(name -> OptionalInt.of(header.requireText(name)))
-            .orElseGet(() -> header.find("kind"));
-    int motifs = header.requireText(settings.tableColumn().orElseGet(() -> guess(header, kinds)));
+        settings.tableKindColumn() == null
+            ? header.find("kind")
+            : OptionalInt.of(header.requireText(settings.tableKindColumn()));
+    int motifs =
+        header.requireText(
+            settings.tableColumn() == null ? guess(header, kinds) : settings.tableColumn());
     List<Entry> entries = new ArrayList<>();
     for (Row row : table.rows()) {
-
       String place = "Row " + row.key() + " of " + header.source();
       String kind = kinds.isPresent() ? row.cell(kinds.getAsInt()).text() : "";
       entries.add(
@@ -44,6 +47,27 @@ public final class MotifTableRows {
               place));
     }
     return entries;
+  }
+
+  /** A file that is a plain list has no header, and its first motif must not be lost as one. */
+  private static Table withHeader(Table table) {
+    Header header = table.header();
+    if (namedColumn(header).isPresent()) {
+      return table;
+    }
+    String firstLine = header.names().isEmpty() ? "" : header.names().get(0);
+    if (header.names().size() != 1 || firstLine.codePoints().anyMatch(Character::isLowerCase)) {
+      throw new BadInput(
+          "Start "
+              + header.source()
+              + " with a line that names the column \"motif\", or name that column with --motifs-file-column"
+              + header.listing());
+    }
+    List<Row> rows = new ArrayList<>(List.of(Row.of("1", List.of(new Cell.Text(firstLine)))));
+    for (Row row : table.rows()) {
+      rows.add(Row.of(Integer.toString(rows.size() + 1), List.of(row.cell(0))));
+    }
+    return Table.of(Header.ofText(header.source(), List.of("motif")), rows);
   }
 
   private static MotifKind kind(String word, String place) {

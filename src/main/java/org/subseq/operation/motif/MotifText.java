@@ -1,5 +1,6 @@
 package org.subseq.operation.motif;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.subseq.sequence.Words;
 import org.subseq.solver.motif.Motif;
 
 /** One motif as it was typed: symbols by the sequences' rules, and classes in square brackets. */
-record MotifText(MotifKind kind, String text) {
+record MotifText(MotifKind kind, String text) implements Serializable {
   private static final int LONGEST = 100_000;
   private static final int LONGEST_SHOWN = 60;
   private static final Pattern COUNT = Pattern.compile("[\\d^]");

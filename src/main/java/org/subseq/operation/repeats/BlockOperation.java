@@ -1,25 +1,23 @@
 package org.subseq.operation.repeats;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.subseq.operation.Answer;
 import org.subseq.operation.Column;
-import org.subseq.operation.Operation;
-import org.subseq.operation.Shape;
-import org.subseq.operation.Task;
+import org.subseq.operation.Context;
+import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Values;
+import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.ScoringSolver;
+import org.subseq.operation.sequences.Shape;
+import org.subseq.operation.subsequence.Answer;
+import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
-import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.Decomposition;
 
 /** What the three repeat problems share: one sequence in, its blocks out. */
-public sealed interface BlockOperation extends Operation
+public sealed interface BlockOperation extends SubsequenceOperation
     permits RepeatsOperation, PowerOperation, LetterRepeatsOperation {
-  Shuffles shuffles();
-
   /** Solves the problem for a row's sequence, or for a shuffled copy of it. */
   Decomposition decompose(int[] symbols, Alphabet alphabet, Budget budget);
 
@@ -29,34 +27,25 @@ public sealed interface BlockOperation extends Operation
   }
 
   @Override
-  default List<Column> columns(boolean lengthOnly) {
-    List<Column> columns = new ArrayList<>();
-    if (!lengthOnly) {
-      columns.add(BlockReport.BLOCKS);
-    }
-    columns.addAll(shuffles().columns());
-    return columns;
+  default List<Column> columns() {
+    return common().lengthOnly() ? List.of() : List.of(BlockReport.BLOCKS);
   }
 
   @Override
-  default Answer solve(Task task, Budget budget) {
-    int[] symbols = task.symbols(0, budget);
-    Function<int[], Decomposition> solver = input -> decompose(input, task.alphabet(), budget);
-    Decomposition found;
-    try (Meter.Scope stage = Meter.of(budget).stage(0, 1.0 / (shuffles().count() + 1))) {
-      found = solver.apply(symbols);
+  default ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    return this::solve;
+  }
+
+  private Answer solve(Instance row, Meter meter) {
+    Decomposition found = decompose(row.symbols(0, meter), row.alphabet(), meter.budget());
+    Answer answer = Answer.of(row, found.solution());
+    if (row.scoreOnly() || found.solution().length().isEmpty()) {
+      return answer;
     }
-    Values values = new Values();
-    Solution solution =
-        shuffles()
-            .compare(
-                found.solution(), symbols, solver.andThen(Decomposition::solution), values, budget);
-    if (task.lengthOnly() || solution.length().isEmpty()) {
-      return new Answer(solution, values, List.of(), List.of());
-    }
-    BlockReport report = new BlockReport(task.sequences().get(0), found.blocks());
-    values.set(BlockReport.BLOCKS, report.text());
-    List<Values> details = detailColumns().isEmpty() ? List.of() : report.details();
-    return new Answer(solution, values, details, report.marks());
+    BlockReport report = new BlockReport(row.sequences().get(0), found.blocks());
+    return answer
+        .withValues(new Values().set(BlockReport.BLOCKS, report.text()))
+        .withDetails(detailColumns().isEmpty() ? List.of() : report.details())
+        .withMarks(report.marks());
   }
 }

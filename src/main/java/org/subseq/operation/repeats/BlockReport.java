@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import org.subseq.operation.Answer.Mark;
 import org.subseq.operation.Column;
-import org.subseq.operation.Operation;
 import org.subseq.operation.Values;
+import org.subseq.operation.subsequence.Answer.Mark;
+import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.sequence.Sequence;
 import org.subseq.solver.repeats.Block;
 
@@ -90,7 +90,7 @@ final class BlockReport {
   }
 
   private String unit(Block block) {
-    return Operation.asWritten(sequence, block.copy(0));
+    return SubsequenceOperation.asWritten(sequence, block.copy(0));
   }
 
   private static <T> List<T> onDemand(int size, IntFunction<T> element) {

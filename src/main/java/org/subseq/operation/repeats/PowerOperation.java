@@ -1,13 +1,16 @@
 package org.subseq.operation.repeats;
 
 import org.subseq.io.BadInput;
+import org.subseq.operation.sequences.Shuffles;
+import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
 import org.subseq.solver.repeats.Decomposition;
 import org.subseq.solver.repeats.Powers;
 
 /** The longest subsequence that is two or three copies of one unit. */
-public record PowerOperation(int copies, Powers.Method method, Shuffles shuffles)
+public record PowerOperation(
+    SubsequenceSettings common, int copies, Powers.Method method, Shuffles shuffles)
     implements BlockOperation {
   /** Throws {@link BadInput} unless the copies make a square or a cube. */
   public PowerOperation {

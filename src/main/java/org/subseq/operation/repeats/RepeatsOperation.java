@@ -2,6 +2,8 @@ package org.subseq.operation.repeats;
 
 import java.util.List;
 import org.subseq.operation.Column;
+import org.subseq.operation.sequences.Shuffles;
+import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
 import org.subseq.solver.repeats.Decomposition;
@@ -12,7 +14,8 @@ import org.subseq.solver.repeats.Repeats;
  *
  * @param allSymbols whether every symbol of the sequence must be in some block
  */
-public record RepeatsOperation(boolean allSymbols, Repeats.Method method, Shuffles shuffles)
+public record RepeatsOperation(
+    SubsequenceSettings common, boolean allSymbols, Repeats.Method method, Shuffles shuffles)
     implements BlockOperation {
   @Override
   public List<Column> detailColumns() {

@@ -3,15 +3,16 @@ package org.subseq.operation.runlength;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.subseq.operation.Answer;
-import org.subseq.operation.Task;
-import org.subseq.sequence.Alphabet;
+import org.subseq.operation.Collected;
+import org.subseq.operation.Fixtures;
+import org.subseq.operation.OutputRow;
+import org.subseq.operation.sequences.Selection;
+import org.subseq.operation.sequences.SequenceSettings;
+import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.picture.subsequence.SubsequenceScene;
 import org.subseq.sequence.Notation;
-import org.subseq.sequence.ReadingRules;
-import org.subseq.solver.Budget;
 import org.subseq.solver.runlength.RunLengthLcs;
 
 class RunLengthOperationTest {
@@ -25,21 +26,15 @@ class RunLengthOperationTest {
       })
   void marksTheMotifInBothSequences(
       String first, String second, String motif, String inFirst, String inSecond) {
-    Alphabet alphabet = new Alphabet(ReadingRules.of(Notation.RUNS));
-    Task task =
-        new Task(
-            List.of(alphabet.read(first), alphabet.read(second)),
-            List.of("the first sequence", "the second sequence"),
-            alphabet,
-            List.of(),
-            false,
-            false);
-    RunLengthSettings settings =
-        new RunLengthSettings(motif, Optional.empty(), RunLengthLcs.Method.AUTO);
-    Answer answer =
-        new RunLengthOperation(settings, Optional.empty()).solve(task, Budget.unlimited());
-    assertThat(answer.marks())
-        .extracting(mark -> mark.label() + " in " + mark.input() + " at " + mark.positions())
-        .containsExactly(motif + " in 0 at " + inFirst, motif + " in 1 at " + inSecond);
+    SequenceSettings runs = Fixtures.sequences(new Selection.TwoColumns("a", "b"), Notation.RUNS);
+    RunLengthOperation operation =
+        new RunLengthOperation(
+            SubsequenceSettings.of(runs), List.of(motif), null, RunLengthLcs.Method.AUTO);
+    OutputRow row =
+        Collected.of(operation, Fixtures.table("a|b", first + "|" + second)).rows(0).get(0);
+    assertThat(((SubsequenceScene) row.scene().orElseThrow().get()).tracks())
+        .flatExtracting(SubsequenceScene.Track::marks)
+        .extracting(mark -> mark.label() + " at " + mark.positions())
+        .containsExactly(motif + " at " + inFirst, motif + " at " + inSecond);
   }
 }

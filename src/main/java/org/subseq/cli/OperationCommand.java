@@ -1,0 +1,131 @@
+package org.subseq.cli;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.subseq.io.CsvOutput;
+import org.subseq.io.Table;
+import org.subseq.io.TableFiles;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.Input;
+import org.subseq.operation.Inputs;
+import org.subseq.operation.Limits;
+import org.subseq.operation.Operation;
+import org.subseq.operation.Output;
+import org.subseq.operation.Plan;
+import org.subseq.operation.run.Job;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/**
+ * A command that runs an {@link Operation}. It only supplies files and prints the first output: all
+ * checks, columns and messages are the operation's.
+ */
+abstract class OperationCommand implements Callable<Integer> {
+  /** An input table's file, or {@code -}, and what to take from it. */
+  record Source(String name, TableFiles.Content content) {}
+
+  @ParentCommand
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  private Main main;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description =
+          "A CSV, TSV, FASTA, GenBank, GRIMM or UniMoG file, plain or packed (gzip, bzip2, xz), or - for standard input.")
+  String input = "-";
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 80,
+      paramLabel = "FILE",
+      description = "Write the table to this file, whole or not at all.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--raw",
+      order = 89,
+      description = "In files, do not guard cells that a spreadsheet would take for formulas.")
+  private boolean raw;
+
+  abstract Operation operation();
+
+  /** Returns the tables to open, in that order. */
+  Map<Input, Source> sources() {
+    return Map.of(Input.MAIN, new Source(input, TableFiles.Content.LETTERS));
+  }
+
+  /** Returns the files that are named for outputs other than the first, by the outputs' names. */
+  Map<String, Path> outputFiles() {
+    return Map.of();
+  }
+
+  Limits limits() {
+    return Limits.DEFAULT;
+  }
+
+  /** Returns the report, if one is asked for. */
+  Optional<ReportFile> report(CommandFiles files, Inputs<Table> tables) {
+    return Optional.empty();
+  }
+
+  /** Returns a map with the value of an option, if that was given. */
+  static <K, V> Map<K, V> ifGiven(K key, @Nullable V value) {
+    return value == null ? Map.of() : Map.of(key, value);
+  }
+
+  @Override
+  public final Integer call() {
+    List<String> warnings = new ArrayList<>();
+    try (CommandFiles files = new CommandFiles(main.console.in());
+        ProgressBar bar = new ProgressBar(main.console)) {
+      warnings.addAll(run(files, bar));
+      warnings.addAll(files.warnings());
+      files.commit();
+    }
+    warnings.forEach(warning -> main.console.err().println("subseq: warning: " + warning));
+    main.console.err().flush();
+    return 0;
+  }
+
+  private List<String> run(CommandFiles files, ProgressBar bar) {
+    Limits limits = limits();
+    Operation operation = operation();
+    Map<Input, Table> opened = new HashMap<>();
+    sources().forEach((role, file) -> opened.put(role, files.table(file.name, file.content)));
+    Inputs<Table> tables = new Inputs<>(opened);
+    Plan<?> plan = operation.plan(tables.map(Table::header), FrontEnd.COMMAND);
+    Optional<ReportFile> report = report(files, tables);
+    List<Optional<CsvOutput>> targets = new ArrayList<>();
+    for (Output table : plan.outputs()) {
+      targets.add(
+          targets.isEmpty()
+              ? Optional.of(output == null ? standardOutput(bar) : csv(files, output))
+              : Optional.ofNullable(outputFiles().get(table.name())).map(file -> csv(files, file)));
+    }
+    CsvListener listener = new CsvListener(targets, report.map(ReportFile::page), bar);
+    List<String> warnings = new Job(plan, limits).run(tables, files, listener);
+    listener.flush();
+    report.ifPresent(file -> file.write(warnings));
+    return warnings;
+  }
+
+  private static CsvOutput standardOutput(ProgressBar bar) {
+    Writer writer = new OutputStreamWriter(bar.standardOutput(), StandardCharsets.UTF_8);
+    return new CsvOutput(new BufferedWriter(writer, 1 << 16), "standard output", false);
+  }
+
+  private CsvOutput csv(CommandFiles files, Path file) {
+    return new CsvOutput(files.create(file), file.toString(), !raw);
+  }
+}

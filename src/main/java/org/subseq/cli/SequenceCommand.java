@@ -1,0 +1,114 @@
+package org.subseq.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.subseq.io.Table;
+import org.subseq.io.TableFiles;
+import org.subseq.operation.Input;
+import org.subseq.operation.Inputs;
+import org.subseq.operation.Limits;
+import org.subseq.operation.sequences.Selection;
+import org.subseq.operation.sequences.SequenceSettings;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * A command about the sequences in a table. A problem's command extends {@link PairCommand}, {@link
+ * SingleCommand} or {@link GroupCommand}, and adds its own options, which the help lists first.
+ */
+abstract class SequenceCommand extends OperationCommand {
+  @Option(
+      names = "--column",
+      order = 42,
+      paramLabel = "COLUMN",
+      description = "The column of sequences (default: the one that is clearly named so).")
+  @Nullable String column;
+
+  @Option(
+      names = "--id",
+      order = 48,
+      paramLabel = "COLUMN",
+      description = "The column that names the rows (default: id, else the row number).")
+  private @Nullable String id;
+
+  @Mixin private ReadingOptions reading = new ReadingOptions();
+
+  @Option(
+      names = "--time-limit",
+      order = 60,
+      paramLabel = "SECONDS",
+      description = "For each row, pair or group (default: 60).")
+  private double timeLimit = Limits.DEFAULT_TASK_SECONDS;
+
+  @Option(
+      names = "--total-time-limit",
+      order = 61,
+      paramLabel = "SECONDS",
+      description = "For the whole table (default: none); rows not reached are unknown.")
+  private double totalTimeLimit = Limits.NO_LIMIT;
+
+  @Option(
+      names = "--threads",
+      order = 62,
+      paramLabel = "N",
+      description = "The processor cores to use (default: all).")
+  private int threads;
+
+  @Option(
+      names = "--report",
+      order = 82,
+      paramLabel = "FILE",
+      description = "Also write a web page with the settings, the results and their pictures.")
+  private @Nullable Path report;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  private CommandSpec command;
+
+  abstract Selection selection();
+
+  /** Returns the file of the second table to compare with, if one is named. */
+  Optional<String> secondTable() {
+    return Optional.empty();
+  }
+
+  /** Returns the files that are named for tables of motifs, bounds and the like. */
+  Map<Input, String> sideTables() {
+    return Map.of();
+  }
+
+  final SequenceSettings sequences() {
+    return new SequenceSettings(selection(), id, reading.rules());
+  }
+
+  final boolean wantsPictures() {
+    return report != null;
+  }
+
+  @Override
+  final Map<Input, Source> sources() {
+    Map<Input, Source> sources = new LinkedHashMap<>();
+    sideTables()
+        .forEach((role, name) -> sources.put(role, new Source(name, TableFiles.Content.LETTERS)));
+    sources.put(Input.MAIN, new Source(input, reading.content()));
+    secondTable().ifPresent(name -> sources.put(Input.SECOND, new Source(name, reading.content())));
+    return sources;
+  }
+
+  @Override
+  final Limits limits() {
+    return new Limits(timeLimit, totalTimeLimit, threads);
+  }
+
+  @Override
+  final Optional<ReportFile> report(CommandFiles files, Inputs<Table> tables) {
+    String source = tables.main().header().source();
+    return Optional.ofNullable(report)
+        .map(file -> new ReportFile(file, files.create(file), ReportFile.start(command, source)));
+  }
+}

@@ -1,0 +1,59 @@
+package org.subseq.operation;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.subseq.io.BadInput;
+import org.subseq.io.Failures;
+
+/** Opens the files that an operation's settings name, wherever the front end keeps them. */
+public interface FileAccess {
+  /** The files of this computer. */
+  FileAccess LOCAL = name -> Opened.of(localPath(name), name);
+
+  /**
+   * An open file, which its reader closes.
+   *
+   * @param source what messages call it
+   * @param bytes its size, if known, from which the time left is estimated
+   */
+  record Opened(InputStream stream, String source, OptionalLong bytes) {
+    /** Opens a file on any file system, or throws {@link BadInput}. */
+    public static Opened of(Path file, String source) {
+      try {
+        if (Files.isDirectory(file)) {
+          throw new IOException("it is a folder; choose a file in it");
+        }
+        OptionalLong bytes = size(file);
+        return new Opened(Files.newInputStream(file), source, bytes);
+      } catch (IOException failure) {
+        throw Failures.reading(source, failure);
+      }
+    }
+
+    /** A pipe or a URL may have no size. */
+    private static OptionalLong size(Path file) {
+      try {
+        long bytes = Files.size(file);
+        return bytes > 0 ? OptionalLong.of(bytes) : OptionalLong.empty();
+      } catch (IOException unknown) {
+        return OptionalLong.empty();
+      }
+    }
+  }
+
+  /** Opens a file, or throws {@link BadInput}. */
+  Opened open(String name);
+
+  /** Returns the path of a file on this computer, or throws {@link BadInput}. */
+  static Path localPath(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException fault) {
+      throw new BadInput("Cannot read " + name + ": " + fault.getReason(), fault);
+    }
+  }
+}

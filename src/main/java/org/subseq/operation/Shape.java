@@ -1,8 +1,0 @@
-package org.subseq.operation;
-
-/** How many sequences one result is about. */
-public enum Shape {
-  SINGLE,
-  PAIR,
-  GROUP
-}

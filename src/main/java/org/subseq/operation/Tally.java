@@ -1,0 +1,30 @@
+package org.subseq.operation;
+
+import java.util.Optional;
+
+/**
+ * Counts the tasks with one kind of trouble, and keeps the first one's note.
+ *
+ * @param topic goes on from "2 of 9 rows"
+ */
+public record Tally(String topic, Rank rank, String note, long count) implements Remark {
+  public static Tally badValue(String note) {
+    return new Tally("had a missing or invalid value", Rank.BAD_VALUES, note, 1);
+  }
+
+  public static Tally unfinished(String note) {
+    return new Tally("could not be solved to the end", Rank.UNFINISHED, note, 1);
+  }
+
+  @Override
+  public Remark join(Remark later) {
+    return new Tally(topic, rank, note, count + ((Tally) later).count);
+  }
+
+  @Override
+  public Optional<String> message(Extent extent) {
+    String units = extent.unit() + (extent.tasks() == 1 ? "" : "s");
+    String share = count + " of " + extent.tasks() + " " + units;
+    return Optional.of(share + " " + topic + "; the first is " + extent.firstPlace() + ": " + note);
+  }
+}

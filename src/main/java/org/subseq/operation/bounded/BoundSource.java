@@ -1,0 +1,95 @@
+package org.subseq.operation.bounded;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.subseq.io.BadInput;
+import org.subseq.io.Cell;
+import org.subseq.io.Table;
+import org.subseq.operation.Context;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.sequences.Instance;
+import org.subseq.sequence.Alphabet;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Words;
+import org.subseq.solver.bounded.Bounds;
+
+/**
+ * Gives each task its bounds: those of the list and the table, and its rows' own.
+ *
+ * @param shared the bounds of the list and the table
+ */
+public record BoundSource(BoundedSettings settings, List<BoundText> shared)
+    implements Serializable {
+  /**
+   * Checks the settings, and reads the table of bounds if there is one.
+   *
+   * @throws BadInput or {@link InvalidText}, with the message for the user
+   */
+  public static BoundSource read(
+      BoundedSettings settings, Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    Optional<Table> table = context.tables().find(BoundedSettings.TABLE);
+    frontEnd.refuseStray(
+        table.isEmpty()
+            && (settings.tableSymbolColumn() != null || settings.tableBoundColumn() != null),
+        "--bounds-file-symbol-column and --bounds-file-bound-column need --bounds-file FILE");
+    if (settings.maxEach() != null && settings.maxEach() < 0) {
+      throw new BadInput("The bound for all other symbols is negative: " + settings.maxEach());
+    }
+    List<BoundText> shared = new ArrayList<>();
+    settings.bounds().forEach(entry -> shared.addAll(BoundText.split(entry)));
+    table.ifPresent(rows -> shared.addAll(BoundsTable.read(rows, settings)));
+    BoundSource source = new BoundSource(settings, List.copyOf(shared));
+    source.of(alphabet, List.of());
+    return source;
+  }
+
+  /** Returns whether nothing can bound or require a symbol. */
+  public boolean isEmpty() {
+    return shared.isEmpty()
+        && settings.maxEach() == null
+        && settings.column() == null
+        && settings.required().stream().allMatch(entry -> Words.split(entry).isEmpty());
+  }
+
+  /**
+   * Returns a task's bounds.
+   *
+   * @throws InvalidText if its rows' own cannot be read
+   */
+  public TaskBounds of(Instance instance) {
+    return of(instance.alphabet(), instance.constraints(settings.column()));
+  }
+
+  private TaskBounds of(Alphabet alphabet, List<Cell> cells) {
+    List<BoundText> texts = new ArrayList<>(shared);
+    Map<Integer, Integer> bySymbol = BoundText.read(shared, alphabet);
+    for (Cell cell : cells) {
+      List<BoundText> own = BoundText.split(cell.text());
+      BoundText.read(own, alphabet).forEach((symbol, n) -> bySymbol.merge(symbol, n, Math::min));
+      texts.addAll(own);
+    }
+    Map<String, Integer> bounded = new HashMap<>();
+    texts.forEach(text -> bounded.put(text.name(), text.symbol(alphabet)));
+    Map<Integer, String> required = required(alphabet);
+    OptionalInt maxEach =
+        settings.maxEach() == null ? OptionalInt.empty() : OptionalInt.of(settings.maxEach());
+    return new TaskBounds(new Bounds(bySymbol, maxEach, required.keySet()), bounded, required);
+  }
+
+  private Map<Integer, String> required(Alphabet alphabet) {
+    Map<Integer, String> required = new LinkedHashMap<>();
+    for (String entry : settings.required()) {
+      for (String name : Words.split(entry)) {
+        String subject = "The required symbol \"" + name + "\"";
+        required.putIfAbsent(BoundText.symbol(name, alphabet, subject), name);
+      }
+    }
+    return required;
+  }
+}

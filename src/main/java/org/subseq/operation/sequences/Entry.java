@@ -1,0 +1,48 @@
+package org.subseq.operation.sequences;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.subseq.io.Cell;
+import org.subseq.sequence.Alphabet;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.ReadingRemark;
+import org.subseq.sequence.Sequence;
+
+/**
+ * One sequence cell of the input, as it was read.
+ *
+ * @param id names its row
+ * @param constraints the row's cell in each column of motifs or bounds, by that column's name
+ */
+public record Entry(String id, Content content, Map<String, Cell> constraints)
+    implements Serializable {
+  /** What the cell held. */
+  public sealed interface Content extends Serializable {}
+
+  /** A sequence, with what the user should hear about how it was read. */
+  public record Present(Sequence sequence, List<ReadingRemark> remarks) implements Content {}
+
+  /** No value. */
+  public record Absent() implements Content {}
+
+  /** A text that is no sequence. */
+  public record Unreadable(InvalidText fault) implements Content {}
+
+  /** Returns the entry as if another alphabet had read it. */
+  Entry adoptedBy(Alphabet alphabet) {
+    if (!(content instanceof Present present)) {
+      return this;
+    }
+    present.remarks.forEach(remark -> alphabet.remark(remark.kind(), remark.text()));
+    return new Entry(
+        id, new Present(alphabet.adopt(present.sequence), present.remarks), constraints);
+  }
+
+  /** Returns a measure of the memory that a result about this entry may take. */
+  long weight() {
+    return content instanceof Present present && !present.sequence.isCompressed()
+        ? present.sequence.length()
+        : 1 << 10;
+  }
+}

@@ -1,0 +1,85 @@
+package org.subseq.operation.sequences;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.subseq.io.BadInput;
+import org.subseq.io.Cell;
+import org.subseq.io.Header;
+import org.subseq.io.Row;
+import org.subseq.sequence.Alphabet;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Sequence;
+
+/**
+ * Where a table keeps the parts of an {@link Entry}.
+ *
+ * @param name the sequence column's, as the user gave it
+ */
+record EntryColumns(
+    String name,
+    int sequence,
+    boolean isList,
+    @Nullable Integer id,
+    Map<String, Integer> constraints)
+    implements Serializable {
+
+  /** Finds the columns, or throws {@link BadInput}. */
+  static EntryColumns of(
+      Header header, String sequence, @Nullable String id, List<String> constraints) {
+    int column = header.requireText(sequence);
+    OptionalInt names = id == null ? header.find("id") : OptionalInt.of(header.require(id));
+    Map<String, Integer> own = new HashMap<>();
+    constraints.forEach(name -> own.put(name, header.requireText(name)));
+    return new EntryColumns(
+        sequence,
+        column,
+        header.fields().get(column).kind() == Header.Kind.LIST,
+        names.isPresent() ? names.getAsInt() : null,
+        Map.copyOf(own));
+  }
+
+  /** Returns the row's id, or its key if it has none. */
+  String id(Row row) {
+    String text = id == null ? "" : row.cell(id).text();
+    return text.isEmpty() ? row.key() : text;
+  }
+
+  /** Returns the size of the row's sequence, without reading it. */
+  long weight(Row row) {
+    Cell cell = row.cell(sequence);
+    return cell instanceof Cell.Items list ? 8L * list.items().size() : cell.text().length();
+  }
+
+  Entry read(Row row, Alphabet alphabet) {
+    Map<String, Cell> cells = constraints.isEmpty() ? Map.of() : new HashMap<>();
+    constraints.forEach((column, index) -> cells.put(column, row.cell(index)));
+    return new Entry(id(row), parse(row.cell(sequence), alphabet), cells);
+  }
+
+  private static Entry.Content parse(Cell cell, Alphabet alphabet) {
+    if (cell instanceof Cell.Missing) {
+      return new Entry.Absent();
+    }
+    try {
+      Sequence sequence =
+          cell instanceof Cell.Items list
+              ? alphabet.read(withoutGaps(list.items()))
+              : alphabet.read(cell.text());
+      return new Entry.Present(sequence, alphabet.remarks());
+    } catch (InvalidText fault) {
+      return new Entry.Unreadable(fault);
+    }
+  }
+
+  private static List<String> withoutGaps(List<String> items) {
+    int gap = items.indexOf("");
+    if (gap >= 0) {
+      throw new InvalidText("element " + (gap + 1) + " of its list is missing or empty");
+    }
+    return items;
+  }
+}

@@ -1,0 +1,95 @@
+package org.subseq.operation.sequences;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.subseq.io.Cell;
+import org.subseq.operation.Merge;
+import org.subseq.sequence.Alphabet;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Sequence;
+import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
+
+/**
+ * What a solver gets of a task: its sequences, none of them missing, and what is wanted of them.
+ *
+ * @param names what a note calls each sequence: "the first sequence", or a member's id
+ * @param alphabet reads motifs and bounds by the same rules as the sequences
+ * @param entries the cells as they were given
+ * @param threshold the score below which the result is not wanted
+ * @param scoreOnly whether the solution and its positions are not wanted
+ * @param otherStrand whether the second sequence has been turned to its other strand
+ */
+public record Instance(
+    List<Sequence> sequences,
+    List<String> names,
+    Alphabet alphabet,
+    List<Entry> entries,
+    double threshold,
+    boolean scoreOnly,
+    boolean otherStrand) {
+
+  /** Returns a sequence symbol by symbol, within the meter's memory if runs must be expanded. */
+  public int[] symbols(int input, Meter meter) {
+    Sequence sequence = sequences.get(input);
+    if (sequence.isCompressed()) {
+      try {
+        Sequence.requireHoldable(sequence.length());
+      } catch (InvalidText fault) {
+        throw fault.in(subject(names.get(input)));
+      }
+      meter.reserveArray(sequence.length(), Integer.BYTES);
+    }
+    return sequence.symbols();
+  }
+
+  /**
+   * Returns the distinct cells that the task's rows have in a column of motifs or bounds, all of
+   * which apply; none if no column is chosen.
+   */
+  public List<Cell> constraints(@Nullable String column) {
+    return column == null
+        ? List.of()
+        : entries.stream()
+            .map(entry -> entry.constraints().getOrDefault(column, Cell.MISSING))
+            .filter(cell -> !(cell instanceof Cell.Missing))
+            .distinct()
+            .toList();
+  }
+
+  /** Returns where a solver's positions lie in a sequence as the user gave it. */
+  public Positions asGiven(int input, Positions positions) {
+    return otherStrand && input == 1 ? positions.mirrored(sequences.get(1).length()) : positions;
+  }
+
+  public Instance withScoreOnly(boolean only) {
+    return new Instance(sequences, names, alphabet, entries, threshold, only, otherStrand);
+  }
+
+  /** Returns a sequence's name as the start of a sentence. */
+  static String subject(String name) {
+    return name.startsWith("the ") ? "The " + name.substring("the ".length()) : name;
+  }
+
+  Instance onOtherStrand() {
+    try {
+      List<Sequence> turned = withLast(sequences.get(1).otherStrand(alphabet));
+      return new Instance(turned, names, alphabet, entries, threshold, scoreOnly, true);
+    } catch (InvalidText fault) {
+      throw new InvalidText("In " + names.get(1) + ", " + fault.getMessage());
+    }
+  }
+
+  /** Returns the instance with a shuffled last sequence, whose score is wanted however low. */
+  Instance withShuffled(Sequence copy) {
+    return new Instance(
+        withLast(copy), names, alphabet, entries, Merge.NO_THRESHOLD, true, otherStrand);
+  }
+
+  private List<Sequence> withLast(Sequence last) {
+    List<Sequence> changed = new ArrayList<>(sequences);
+    changed.set(changed.size() - 1, last);
+    return changed;
+  }
+}

@@ -1,0 +1,36 @@
+package org.subseq.operation.sequences;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.subseq.io.BadInput;
+import org.subseq.io.Header;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.Inputs;
+import org.subseq.sequence.ReadingRules;
+
+/**
+ * Where the sequences are, and how they are read.
+ *
+ * @param id the column that names rows; by default one called id, else the RowID or row number
+ */
+public record SequenceSettings(Selection selection, @Nullable String id, ReadingRules reading)
+    implements Serializable {
+
+  /**
+   * Finds the columns.
+   *
+   * @param constraintColumns the main table's columns that hold each row's own motifs or bounds
+   * @throws BadInput with a message that says what to change
+   */
+  public SequenceSource source(
+      Inputs<Header> headers, FrontEnd frontEnd, List<String> constraintColumns) {
+    if (ColumnGuess.ranked(headers.main()).isEmpty()) {
+      throw new BadInput(
+          "There is no text column in "
+              + headers.main().source()
+              + "; sequences must be strings or lists of strings");
+    }
+    return new Binding(this, headers, frontEnd, constraintColumns).source(selection);
+  }
+}

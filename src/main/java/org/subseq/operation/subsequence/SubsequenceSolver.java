@@ -1,0 +1,39 @@
+package org.subseq.operation.subsequence;
+
+import org.subseq.operation.Output;
+import org.subseq.operation.Result;
+import org.subseq.operation.Tally;
+import org.subseq.operation.Trouble;
+import org.subseq.operation.Values;
+import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.ScoringSolver;
+import org.subseq.operation.sequences.SequenceSolver;
+import org.subseq.operation.sequences.SequenceTask;
+import org.subseq.solver.internal.Meter;
+
+/** Turns each answer into its result row, its details, its scene and its remarks. */
+record SubsequenceSolver(SubsequenceColumns columns, ScoringSolver<Answer> solver)
+    implements SequenceSolver {
+
+  @Override
+  public Result solve(SequenceTask task, Instance instance, Meter meter) {
+    boolean positions = columns.operation().common().needsPositions();
+    Answer answer = solver.solve(instance.withScoreOnly(!positions), meter);
+    Values row = columns.values(answer);
+    if (positions) {
+      columns.show(() -> Scenes.of(task, answer), row);
+    }
+    Result result = new Result().add(Output.RESULTS, row);
+    if (!answer.details().isEmpty()) {
+      result.addAll(Output.DETAILS, answer.details());
+    }
+    answer.share(task.shape()).ifPresent(result::score);
+    answer.remarks().forEach(result::remark);
+    return answer.isProved() ? result : result.remark(Tally.unfinished(answer.note()));
+  }
+
+  @Override
+  public Result unsolved(SequenceTask task, Trouble trouble) {
+    return new Result().add(Output.RESULTS, trouble.row());
+  }
+}

@@ -1,0 +1,179 @@
+package org.subseq.sequence;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The letters or names of a {@link Sequence}: a code for each, and tables of what the codes stand
+ * for. A Latin-1 letter is its own code, so the text itself serves, and the tables are shared.
+ *
+ * @param latinLetters the distinct letters in the order of their first use, if they are Latin-1
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Items(
+    Codes codes, Spelling[] spellings, int[] symbols, @Nullable String latinLetters, boolean tokens)
+    implements Serializable {
+
+  static Items ofLetters(String text, Alphabet alphabet) {
+    Speller speller = alphabet.speller;
+    boolean[] met = new boolean[Speller.LATIN];
+    StringBuilder distinct = new StringBuilder();
+    boolean skips = false;
+    for (int at = 0; at < text.length(); at++) {
+      char letter = text.charAt(at);
+      if (letter >= Speller.LATIN) {
+        return ofAnyLetters(text, alphabet);
+      }
+      if (!met[letter]) {
+        met[letter] = true;
+        if (speller.latin[letter].isSkipped()) {
+          skips = true;
+        } else {
+          distinct.append(letter);
+        }
+      }
+    }
+    String kept = skips ? withoutSkipped(text, speller) : text;
+    Sequence.requireHoldable(kept.length());
+    return ofLatin(new Codes.Narrow(kept), distinct.toString(), alphabet);
+  }
+
+  static Items ofTokens(List<String> tokens, Alphabet alphabet) {
+    Sequence.requireHoldable(tokens.size());
+    Iterator<String> texts = tokens.stream().map(String::strip).iterator();
+    return coded(texts, tokens.size(), alphabet.speller::token, alphabet, true);
+  }
+
+  private static Items ofLatin(Codes codes, String distinct, Alphabet alphabet) {
+    alphabet.meetLatin(distinct);
+    return new Items(codes, alphabet.speller.latin, alphabet.speller.latinSymbols, distinct, false);
+  }
+
+  private static String withoutSkipped(String text, Speller speller) {
+    StringBuilder kept = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      if (!speller.latin[text.charAt(at)].isSkipped()) {
+        kept.append(text.charAt(at));
+      }
+    }
+    return kept.toString();
+  }
+
+  private static Items ofAnyLetters(String text, Alphabet alphabet) {
+    Iterator<String> texts = text.codePoints().mapToObj(Letters::text).iterator();
+    Items items = coded(texts, text.length(), alphabet.speller::letter, alphabet, false);
+    Sequence.requireHoldable(items.size());
+    // What is left may be Latin-1, as when only a byte-order mark was not.
+    if (Arrays.stream(items.spellings)
+        .anyMatch(letter -> letter.text().charAt(0) >= Speller.LATIN)) {
+      return items;
+    }
+    StringBuilder distinct = new StringBuilder();
+    Arrays.stream(items.spellings).forEach(letter -> distinct.append(letter.text()));
+    Codes latin = Codes.of(items.size(), Speller.LATIN, at -> distinct.charAt(items.codes.get(at)));
+    return ofLatin(latin, distinct.toString(), alphabet);
+  }
+
+  /** Numbers the distinct texts in the order of their first use, and leaves out skipped ones. */
+  private static Items coded(
+      Iterator<String> texts,
+      int most,
+      Function<String, Spelling> speller,
+      Alphabet alphabet,
+      boolean tokens) {
+    Map<String, Integer> known = new HashMap<>();
+    List<Spelling> distinct = new ArrayList<>();
+    Function<String, Integer> newCode =
+        text -> {
+          Spelling spelling = speller.apply(text);
+          if (spelling.isSkipped()) {
+            return Alphabet.SKIPPED;
+          }
+          distinct.add(spelling);
+          return distinct.size() - 1;
+        };
+    int[] codes = new int[most];
+    int size = 0;
+    while (texts.hasNext()) {
+      int code = known.computeIfAbsent(texts.next(), newCode);
+      if (code != Alphabet.SKIPPED) {
+        codes[size++] = code;
+      }
+    }
+    Spelling[] spellings = distinct.toArray(Spelling[]::new);
+    Codes packed = Codes.of(size, spellings.length, at -> codes[at]);
+    return new Items(packed, spellings, alphabet.symbols(spellings), null, tokens);
+  }
+
+  int size() {
+    return codes.size();
+  }
+
+  int symbol(int item) {
+    return symbols[codes.get(item)];
+  }
+
+  String spelling(int item) {
+    return spellings[codes.get(item)].text();
+  }
+
+  /** Returns these items, or a copy that shares their codes, with another alphabet's symbols. */
+  Items adoptedBy(Alphabet alphabet) {
+    if (latinLetters != null) {
+      alphabet.meetLatin(latinLetters);
+      return this;
+    }
+    return new Items(codes, spellings, alphabet.symbols(spellings), null, tokens);
+  }
+
+  /** Returns as many items as are asked for, each a copy of the one at some index. */
+  Items picked(int size, IntUnaryOperator index) {
+    Codes picked = Codes.of(size, spellings.length, at -> codes.get(index.applyAsInt(at)));
+    return new Items(picked, spellings, symbols, latinLetters, tokens);
+  }
+
+  /** Returns the first item that is neither a name nor a nucleotide code, or -1. */
+  int firstWithoutComplement() {
+    if (tokens || (latinLetters != null && latinLetters.chars().allMatch(Letters::isNucleotide))) {
+      return -1;
+    }
+    int item = 0;
+    while (Letters.isNucleotide(spelling(item).codePointAt(0))) {
+      item++;
+    }
+    return item;
+  }
+
+  /** Returns the other strand of names, or of letters that all have a complement. */
+  Items otherStrand(Alphabet alphabet) {
+    int last = size() - 1;
+    if (latinLetters == null) {
+      Spelling[] flipped =
+          Arrays.stream(spellings).map(alphabet.speller::flipped).toArray(Spelling[]::new);
+      Codes reversed = Codes.of(size(), flipped.length, at -> codes.get(last - at));
+      return new Items(reversed, flipped, alphabet.symbols(flipped), null, tokens);
+    }
+    boolean rna = holds(latinLetters, 'U') && !holds(latinLetters, 'T');
+    char[] complements = new char[Speller.LATIN];
+    StringBuilder distinct = new StringBuilder();
+    for (int at = 0; at < latinLetters.length(); at++) {
+      char letter = latinLetters.charAt(at);
+      complements[letter] = Letters.complement(letter, rna);
+      distinct.append(complements[letter]);
+    }
+    Codes reversed = Codes.of(size(), Speller.LATIN, at -> complements[codes.get(last - at)]);
+    return ofLatin(reversed, distinct.toString(), alphabet);
+  }
+
+  private static boolean holds(String letters, char upper) {
+    return letters.indexOf(upper) >= 0 || letters.indexOf(Character.toLowerCase(upper)) >= 0;
+  }
+}

@@ -1,0 +1,16 @@
+package org.subseq.sequence;
+
+import java.io.Serializable;
+
+/** Something about how a text was read that the user should hear once. */
+public record ReadingRemark(Kind kind, String text) implements Serializable {
+  /** A run shows the first remark of each kind. */
+  public enum Kind {
+    CASE,
+    HEADER,
+    POSITION_NUMBERS,
+    DIGITS,
+    NAMES,
+    RUNS
+  }
+}
