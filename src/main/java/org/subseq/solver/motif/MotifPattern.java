@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,6 +148,35 @@ public final class MotifPattern {
   /** Returns the pattern that occurs in the sequence read backwards, under the same name. */
   public MotifPattern reversed() {
     return anyOf(variants.stream().map(PatternVariant::reversed).toList()).named(toString());
+  }
+
+  /** Returns the pattern with each symbol replaced, as by its complement, under the same name. */
+  public MotifPattern mapped(IntUnaryOperator change) {
+    return anyOf(
+            variants.stream()
+                .map(
+                    variant ->
+                        new PatternVariant(
+                            variant.elements().stream().map(e -> e.mapped(change)).toList(),
+                            variant.atStart(),
+                            variant.atEnd()))
+                .toList())
+        .named(toString());
+  }
+
+  /** Returns whether some subsequence of a sequence spells the pattern. */
+  public boolean fitsInto(int[] sequence) {
+    for (PatternVariant variant : variants) {
+      List<PatternElement> places = mandatoryPlaces(variant);
+      int place = 0;
+      for (int at = 0; at < sequence.length && place < places.size(); at++) {
+        place += places.get(place).allows(sequence[at]) ? 1 : 0;
+      }
+      if (place == places.size()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the position after each occurrence that begins at a start, in rising order. */

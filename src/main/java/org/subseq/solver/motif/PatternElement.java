@@ -1,6 +1,7 @@
 package org.subseq.solver.motif;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -94,6 +95,11 @@ public final class PatternElement {
       }
     }
     return true;
+  }
+
+  /** Returns this element with each listed symbol replaced. */
+  PatternElement mapped(IntUnaryOperator change) {
+    return new PatternElement(asSet(IntStream.of(listed).map(change).toArray()), negated, min, max);
   }
 
   /** Returns the element that takes one symbol of either class. */

@@ -18,6 +18,8 @@
  * them. Patterns go into {@link PatternConstraints}, which also take bounds on the symbols, and
  * {@link PatternPlace} says where they lie.
  *
+ * <p>A {@link MotifFinder} lists where patterns occur in one sequence.
+ *
  * <h2>Methods</h2>
  *
  * <dl>

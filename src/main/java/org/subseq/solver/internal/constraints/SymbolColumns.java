@@ -9,10 +9,10 @@ import org.subseq.solver.motif.PatternElement;
 import org.subseq.solver.motif.PatternVariant;
 
 /** Numbers the symbols that some patterns name from 1. Column 0 stands for all other symbols. */
-final class SymbolColumns {
+public final class SymbolColumns {
   private final int[] symbols;
 
-  SymbolColumns(List<MotifPattern> patterns) {
+  public SymbolColumns(List<MotifPattern> patterns) {
     IntStream.Builder named = IntStream.builder();
     for (MotifPattern pattern : patterns) {
       for (PatternVariant variant : pattern.variants()) {
@@ -34,11 +34,11 @@ final class SymbolColumns {
     symbols = Arrays.copyOf(sorted, size);
   }
 
-  int size() {
+  public int size() {
     return symbols.length + 1;
   }
 
-  int of(int symbol) {
+  public int of(int symbol) {
     return Math.max(0, Arrays.binarySearch(symbols, symbol) + 1);
   }
 

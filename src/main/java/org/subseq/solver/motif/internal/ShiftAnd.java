@@ -1,0 +1,176 @@
+package org.subseq.solver.motif.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import org.subseq.solver.internal.constraints.SymbolColumns;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternElement;
+import org.subseq.solver.motif.internal.FinderLanes.FinderLane;
+
+/**
+ * Finds where some variants end, leaving their anchors aside: the Shift-And method, with a row of
+ * bits for each number of mismatches (Wu and Manber) and optional places (Navarro and Raffinot).
+ *
+ * <p>A place's bit in row k is set if the text ends with the variant up to that place, with at most
+ * k mismatches. The rows are the caller's, so the automaton itself never changes.
+ */
+final class ShiftAnd {
+  /** Symbols below this find their column without a search. */
+  private static final int DIRECT = 128;
+
+  private final List<FinderLane> lanes;
+  private final int[] lastBits;
+  private final int rows;
+  private final int words;
+  private final SymbolColumns columns;
+
+  /** At column · words + word; the columns of {@link #columns} follow the direct ones. */
+  private final long[] allowed;
+
+  // Masks of the places that can take the first symbol, hand on to a next place, be skipped, end.
+  private final long[] opening;
+  private final long[] advancing;
+  private final long[] optional;
+  private final long[] ending;
+
+  ShiftAnd(List<FinderLane> lanes, int mismatches) {
+    this.lanes = List.copyOf(lanes);
+    rows = mismatches + 1;
+    List<PatternElement> places = new ArrayList<>();
+    lanes.forEach(lane -> places.addAll(lane.places()));
+    words = (places.size() + Long.SIZE - 1) / Long.SIZE;
+    opening = new long[words];
+    advancing = new long[words];
+    optional = new long[words];
+    ending = new long[words];
+    lastBits = new int[lanes.size()];
+    for (int k = 0, bit = 0; k < lastBits.length; k++) {
+      boolean opens = true;
+      for (int place = 0, size = lanes.get(k).places().size(); place < size; place++, bit++) {
+        boolean skippable = places.get(bit).min() == 0;
+        opening[bit >>> 6] |= opens ? 1L << bit : 0;
+        optional[bit >>> 6] |= skippable && place > 0 ? 1L << bit : 0;
+        (place == size - 1 ? ending : advancing)[bit >>> 6] |= 1L << bit;
+        opens &= skippable;
+      }
+      lastBits[k] = bit - 1;
+    }
+    columns =
+        new SymbolColumns(
+            lanes.stream().map(lane -> MotifPattern.anyOf(List.of(lane.variant()))).toList());
+    // One more column, of zeros, is for the symbols that match nothing.
+    allowed = new long[(DIRECT + columns.size() + 1) * words];
+    for (int bit = 0; bit < places.size(); bit++) {
+      PatternElement place = places.get(bit);
+      for (int column = 0; place.negated() && column < DIRECT + columns.size(); column++) {
+        allowed[column * words + (bit >>> 6)] |= 1L << bit;
+      }
+      for (int symbol : place.listed()) {
+        allowed[column(symbol) * words + (bit >>> 6)] ^= 1L << bit;
+      }
+    }
+  }
+
+  private int column(int symbol) {
+    if (symbol >= 0 && symbol < DIRECT) {
+      return symbol;
+    }
+    return DIRECT + (symbol < 0 ? columns.size() : columns.of(symbol));
+  }
+
+  /** Returns the rows of the empty text. */
+  long[] newState() {
+    return new long[rows * words];
+  }
+
+  /** Reads a stretch of text, and reports each lane with the index after a symbol that ends it. */
+  void read(long[] state, int[] text, int from, int to, ObjIntConsumer<FinderLane> ends) {
+    for (int at = from; at < to; ) {
+      if (words > 1 || optional[0] != 0) {
+        at = nextEnd(state, text, at, to);
+      } else {
+        at = rows == 1 ? nextExactEnd(state, text, at, to) : nextRigidEnd(state, text, at, to);
+      }
+      for (int k = 0; k < lastBits.length; k++) {
+        if ((state[(rows - 1) * words + (lastBits[k] >>> 6)] >>> lastBits[k] & 1) != 0) {
+          ends.accept(lanes.get(k), at);
+        }
+      }
+    }
+  }
+
+  /** As {@link #nextEnd}, for one word without optional places or mismatches. */
+  private int nextExactEnd(long[] state, int[] text, int from, int to) {
+    long bits = state[0];
+    long opens = opening[0];
+    long ends = ending[0];
+    int at = from;
+    do {
+      // A bit that leaves its lane falls on a first place, which opens anyway.
+      bits = (bits << 1 | opens) & allowed[column(text[at++])];
+    } while ((bits & ends) == 0 && at < to);
+    state[0] = bits;
+    return at;
+  }
+
+  /** As {@link #nextEnd}, for one word without optional places. */
+  private int nextRigidEnd(long[] state, int[] text, int from, int to) {
+    long opens = opening[0];
+    long ends = ending[0];
+    long exact = state[0];
+    long bits;
+    int at = from;
+    do {
+      long mask = allowed[column(text[at++])];
+      long fewer = exact << 1 | opens;
+      exact = fewer & mask;
+      bits = exact;
+      for (int row = 1; row < state.length; row++) {
+        long shifted = state[row] << 1 | opens;
+        bits = (shifted & mask) | fewer;
+        state[row] = bits;
+        fewer = shifted;
+      }
+    } while ((bits & ends) == 0 && at < to);
+    state[0] = exact;
+    return at;
+  }
+
+  /** Reads at least one symbol, and returns the index after the first that ends a lane, if any. */
+  private int nextEnd(long[] state, int[] text, int from, int to) {
+    int at = from;
+    long ended;
+    do {
+      int mask = column(text[at++]) * words;
+      ended = 0;
+      // Falling rows, so that the row with one mismatch less is still the old one.
+      for (int row = (rows - 1) * words; row >= 0; row -= words) {
+        long carry = 0;
+        long entering = 0;
+        long adding = 0;
+        long fewerCarry = 0;
+        for (int word = 0; word < words; word++) {
+          long partial = state[row + word] & advancing[word];
+          long bits = (partial << 1 | carry | opening[word]) & allowed[mask + word];
+          carry = partial >>> 63;
+          if (row > 0) {
+            long fewer = state[row - words + word] & advancing[word];
+            bits |= fewer << 1 | fewerCarry | opening[word];
+            fewerCarry = fewer >>> 63;
+          }
+          // Adding a bit to a run of optional places flips the run from there up.
+          long skippable = optional[word];
+          long entered = (bits << 1 | entering) & skippable;
+          long sum = skippable + entered + adding;
+          entering = bits >>> 63;
+          adding = (entered | (skippable & ~sum)) >>> 63;
+          bits |= entered | (skippable & ~sum);
+          state[row + word] = bits;
+          ended |= bits & ending[word];
+        }
+      }
+    } while (ended == 0 && at < to);
+    return at;
+  }
+}
