@@ -2,6 +2,7 @@ package org.subseq.solver.family;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,13 @@ import org.subseq.solver.Solution;
 import org.subseq.solver.family.internal.FewestGapsPlacement;
 import org.subseq.solver.family.internal.beam.Family;
 import org.subseq.solver.family.internal.beam.IterativeWidening;
+import org.subseq.solver.family.internal.beam.UnbrokenAlternative;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.BoundsAsMotifs;
 import org.subseq.solver.internal.constraints.Deadlines;
+import org.subseq.solver.internal.constraints.IntactPlacement;
 import org.subseq.solver.internal.constraints.MotifMatcher;
 import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.motif.MotifConstraints;
@@ -57,7 +60,7 @@ public final class FamilyLcs {
    * Returns a longest common subsequence that obeys the constraints, the reason why there is none,
    * or at a limit the best one found. It has positions in every member.
    *
-   * @throws IllegalArgumentException if there is no member, or the constraints are unbroken
+   * @throws IllegalArgumentException if there is no member
    */
   public static Solution solve(
       List<int[]> members, MotifConstraints constraints, Method method, Budget budget) {
@@ -86,9 +89,6 @@ public final class FamilyLcs {
     Meter meter = Meter.of(budget);
     if (members.isEmpty() || members.size() != names.size()) {
       throw new IllegalArgumentException("A family needs a member, and each member one name");
-    }
-    if (constraints.unbroken()) {
-      throw new IllegalArgumentException("A family's motifs cannot be required to be unbroken");
     }
     Map<IntBuffer, Integer> numbers = new HashMap<>();
     List<int[]> distinct = new ArrayList<>();
@@ -119,7 +119,17 @@ public final class FamilyLcs {
       Meter meter) {
     BoundsAsMotifs rewritten = BoundsAsMotifs.of(Redundancy.drop(given), members);
     PatternConstraints constraints = rewritten.constraints();
-    Incumbent<int[]> best = Incumbent.ofWords(rewritten.longest());
+    Incumbent<int[]> best =
+        new Incumbent<>(
+            word -> word.length,
+            0,
+            rewritten.longest(),
+            word ->
+                constraints.unbroken()
+                    ? new IntactPlacement(word, members, constraints, meter)
+                        .tieAll()
+                        .map(ties -> word)
+                    : Optional.of(word));
     if (constraints.included().isEmpty() && constraints.includedSubsequences().isEmpty()) {
       best.offer(new int[0]);
     }
@@ -138,16 +148,35 @@ public final class FamilyLcs {
             MotifLcs.Method.AUTO,
             meter.budget());
       }
-      new IterativeWidening(Family.of(members, meter), constraints, best, meter).run();
+      Family family =
+          constraints.unbroken()
+              ? Family.withGapsMarked(members, meter)
+              : Family.of(members, meter);
+      new IterativeWidening(family, constraints, best, meter).run();
     } catch (LimitReached limit) {
       reason = limit.getMessage();
     }
     try (Meter.Scope lastEffort = meter.overtime()) {
+      meter.attempt(() -> preferIntact(members, constraints, best, meter));
       return best.answer(
           word -> FewestGapsPlacement.in(members, word, given, meter),
           BEAM,
           reason,
           "No subsequence of all the members obeys all the motifs together");
+    }
+  }
+
+  /** Trades a solution that must break a motif for an equally long one that need not. */
+  private static void preferIntact(
+      List<int[]> members, PatternConstraints constraints, Incumbent<int[]> best, Meter meter) {
+    if (best.solution().isEmpty() || constraints.unbroken() || constraints.included().isEmpty()) {
+      return;
+    }
+    int[] word = best.solution().orElseThrow();
+    List<String> unnamed = Collections.nCopies(members.size(), "");
+    if (new IntactPlacement(word, members, constraints, meter).tieAllQuickly().isEmpty()
+        && obstacle(members, unnamed, constraints.withUnbroken(true), meter).isEmpty()) {
+      UnbrokenAlternative.to(word, members, constraints, meter).ifPresent(best::offerEvenIfEqual);
     }
   }
 

@@ -168,6 +168,5 @@ class FamilyLcsTest {
   @Example
   void refusesWhatItCannotMean() {
     assertThatIllegalArgumentException().isThrownBy(() -> solve(NONE));
-    assertThatIllegalArgumentException().isThrownBy(() -> solve(NONE.withUnbroken(true), "A"));
   }
 }

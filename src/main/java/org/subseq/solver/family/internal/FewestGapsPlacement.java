@@ -3,9 +3,11 @@ package org.subseq.solver.family.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.Embedding;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.constraints.IntactPlacement;
 import org.subseq.solver.motif.MotifPattern;
 import org.subseq.solver.motif.PatternConstraints;
 
@@ -26,7 +28,9 @@ public final class FewestGapsPlacement {
 
   public static List<Positions> in(
       List<int[]> members, int[] word, PatternConstraints constraints, Meter meter) {
-    long[] rewards = rewards(word, constraints, meter);
+    IntactPlacement intact = new IntactPlacement(word, members, constraints, meter);
+    boolean[] tied = constraints.unbroken() ? intact.tieAll().orElseThrow() : intact.tieMany();
+    long[] rewards = rewards(word, tied, constraints, meter);
     long cells =
         Math.min(
             Math.min(MOST_CELLS / members.size(), MOST_CELLS_PER_MEMBER),
@@ -35,17 +39,22 @@ public final class FewestGapsPlacement {
     List<Positions> placed = new ArrayList<>();
     for (int[] member : members) {
       meter.spend(4L * member.length);
-      placed.add(
-          Positions.of(
-              window <= 1
-                  ? Embedding.leftmost(word, member)
-                  : chain(word, member, rewards, window, meter)));
+      int[] positions =
+          window <= 1
+              ? Embedding.leftmost(word, member)
+              : chain(word, member, rewards, window, meter);
+      // A narrowed window may miss the place where a motif is unbroken.
+      boolean keepsTies =
+          IntStream.range(1, word.length)
+              .allMatch(k -> !tied[k] || positions[k] == positions[k - 1] + 1);
+      placed.add(keepsTies ? Positions.of(positions) : intact.leftmost(tied, member));
     }
     return placed;
   }
 
   /** Returns, for each symbol, what it is worth that it directly follows the one before. */
-  private static long[] rewards(int[] word, PatternConstraints constraints, Meter meter) {
+  private static long[] rewards(
+      int[] word, boolean[] tied, PatternConstraints constraints, Meter meter) {
     long[] rewards = new long[word.length];
     Arrays.fill(rewards, 1);
     for (MotifPattern motif : constraints.included()) {
@@ -56,6 +65,9 @@ public final class FewestGapsPlacement {
         }
       }
       meter.spend(4L * word.length);
+    }
+    for (int k = 0; k < word.length; k++) {
+      rewards[k] = tied[k] ? (long) word.length * word.length : rewards[k];
     }
     return rewards;
   }

@@ -56,8 +56,13 @@ public final class IntactPlacement {
 
   /** Returns ties that leave many included substrings unbroken, with bounded effort. */
   public boolean[] tieMany() {
+    return tieAllQuickly().orElseGet(this::tieGreedily);
+  }
+
+  /** Returns ties under which every included substring is unbroken, if bounded effort finds any. */
+  public Optional<boolean[]> tieAllQuickly() {
     tries = 2L * MOST_OCCURRENCES_TRIED * constraints.included().size();
-    return tieFrom(0, 0, new boolean[word.length + 1]).orElseGet(this::tieGreedily);
+    return tieFrom(0, 0, new boolean[word.length + 1]);
   }
 
   private Optional<boolean[]> tieFrom(int motif, int from, boolean[] tied) {
@@ -124,7 +129,7 @@ public final class IntactPlacement {
   }
 
   /** Places each stretch of tied symbols as far left as it goes, for as many as fit. */
-  private Positions leftmost(boolean[] tied, int[] sequence) {
+  public Positions leftmost(boolean[] tied, int[] sequence) {
     Positions.Builder positions = new Positions.Builder();
     int at = 0;
     for (int start = 0; start < word.length; ) {

@@ -98,19 +98,36 @@ final class BeamSearch {
     for (int parent = 0; parent < level.size(); parent++) {
       int at = parent * child.length;
       for (int code : successors.choices(rows, at, demands.allowInsertions())) {
-        if (successors.advance(rows, at, code, child, 0)
-            && mayReachTarget(child)
-            && demands.step(rows, at, code, child, 0)
-            && demands.inTime(child)) {
-          meter.spend(40 + 3L * child.length);
-          float cost = (float) (guide.cost(child) - origin);
-          if (!candidates.add(parent, code, cost, demands.owed(child, 0))) {
-            overflowed = true;
-            return;
-          }
+        boolean free =
+            successors.advance(rows, at, code, child, 0)
+                && mayReachTarget(child)
+                && demands.step(rows, at, code, child, 0);
+        if (free && !offer(candidates, parent, code, child, origin)) {
+          return;
+        }
+        boolean tied = demands.stepTied(rows, at, code, child, 0) && mayReachTarget(child);
+        if (tied && !offer(candidates, parent, ~code, child, origin)) {
+          return;
         }
       }
     }
+  }
+
+  /**
+   * Adds a child that is in time, or returns false if there is no room for it.
+   *
+   * @param step the code, or for a tied step its complement
+   */
+  private boolean offer(Candidates candidates, int parent, int step, int[] child, double origin) {
+    if (demands.inTime(child)) {
+      meter.spend(40 + 3L * child.length);
+      float cost = (float) (guide.cost(child) - origin);
+      if (!candidates.add(parent, step, cost, demands.owed(child, 0))) {
+        overflowed = true;
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean mayReachTarget(int[] row) {
@@ -127,10 +144,15 @@ final class BeamSearch {
     @Nullable BeamNode[] nextPaths = new BeamNode[Math.min(width, candidates.size())];
     for (int rank = 0; rank < candidates.size() && !(overflowed && next.size() == width); rank++) {
       int parent = candidates.parent(rank);
-      int code = candidates.code(rank);
+      int step = candidates.code(rank);
+      int code = step < 0 ? ~step : step;
       int at = parent * demands.rowWidth();
-      direction.successors().advance(level.rows, at, code, next.rows, next.trial());
-      demands.step(level.rows, at, code, next.rows, next.trial());
+      if (step < 0) {
+        demands.stepTied(level.rows, at, code, next.rows, next.trial());
+      } else {
+        direction.successors().advance(level.rows, at, code, next.rows, next.trial());
+        demands.step(level.rows, at, code, next.rows, next.trial());
+      }
       if (!next.isTrialNew()) {
         continue;
       }

@@ -28,6 +28,33 @@ public final class Family {
     this.backwards = backwards;
   }
 
+  /**
+   * Returns a family in which symbols are neighbours only if they are in the sequences, as unbroken
+   * motifs need. Each stretch that is left out leaves a mark, which the members do not share.
+   */
+  public static Family withGapsMarked(List<int[]> sequences, Meter meter) {
+    Family plain = of(sequences, meter);
+    int[] shared = IntStream.range(0, plain.alphabet.size()).map(plain.alphabet::symbol).toArray();
+    IntStream marks =
+        IntStream.iterate(0, symbol -> symbol + 1).filter(s -> plain.alphabet.code(s) < 0).limit(2);
+    DenseAlphabet marked =
+        DenseAlphabet.of(IntStream.concat(IntStream.of(shared), marks).toArray());
+    // A single member is doubled, so that its mark is not common to all.
+    int[][] members = new int[Math.max(2, sequences.size())][];
+    for (int member = 0; member < members.length; member++) {
+      int[] codes = plain.alphabet.encode(sequences.get(member % sequences.size()));
+      int mark = shared.length + Math.min(member, 1);
+      members[member] =
+          IntStream.range(0, codes.length)
+              .filter(at -> codes[at] >= 0 || (at > 0 && codes[at - 1] >= 0))
+              .map(at -> codes[at] >= 0 ? codes[at] : mark)
+              .toArray();
+      meter.spend(8L * codes.length);
+    }
+    Arrays.sort(members, Comparator.comparingInt(member -> member.length));
+    return new Family(members, marked, plain.countBound, false);
+  }
+
   public static Family of(List<int[]> sequences, Meter meter) {
     DenseAlphabet all = DenseAlphabet.of(sequences.get(0));
     int[] fewest = new int[all.size()];

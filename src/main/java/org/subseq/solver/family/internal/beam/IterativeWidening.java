@@ -66,7 +66,7 @@ public final class IterativeWidening {
             List.of(),
             constraints.excludedSubsequences(),
             constraints.ordered(),
-            false);
+            constraints.unbroken());
   }
 
   /** Returns when the incumbent is proved, or throws {@link org.subseq.solver.LimitReached}. */

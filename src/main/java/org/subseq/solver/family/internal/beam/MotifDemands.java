@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.MotifMatcher;
@@ -12,12 +13,15 @@ import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * The motif constraints for one reading direction of a family. They work on rows: a partial
- * solution's position in each member, followed by its {@link MotifMatcher} state.
+ * solution's position in each member, what {@link UnbrokenSteps} keep if there are any, and its
+ * {@link MotifMatcher} state.
  */
 final class MotifDemands {
   private final MotifMatcher matcher;
   private final Meter meter;
   private final int members;
+  private final @Nullable UnbrokenSteps unbroken;
+  private final int stateAt;
   private final int[] columns;
   private final int firstCounter;
   private final int firstExcludedCounter;
@@ -31,6 +35,8 @@ final class MotifDemands {
     PatternConstraints constraints = family.isBackwards() ? reversed(forwards) : forwards;
     matcher = new MotifMatcher(constraints, meter);
     members = family.size();
+    unbroken = constraints.unbroken() ? new UnbrokenSteps(family, matcher, meter) : null;
+    stateAt = unbroken == null ? members : members + 1;
     columns = new int[family.alphabet.size()];
     Arrays.setAll(columns, code -> matcher.column(family.alphabet.symbol(code)));
     firstExcludedCounter = rowWidth() - constraints.excludedSubsequences().size();
@@ -59,7 +65,7 @@ final class MotifDemands {
         reversed(constraints.includedSubsequences()),
         reversed(constraints.excludedSubsequences()),
         constraints.ordered(),
-        false);
+        constraints.unbroken());
   }
 
   private static List<MotifPattern> reversed(List<MotifPattern> motifs) {
@@ -71,7 +77,7 @@ final class MotifDemands {
 
   /** Returns the number of ints in a row. */
   int rowWidth() {
-    return members + matcher.width();
+    return stateAt + matcher.width();
   }
 
   /** Returns whether inserting a symbol anywhere keeps a solution within the constraints. */
@@ -82,18 +88,25 @@ final class MotifDemands {
   /** Writes the state after a code, or returns false if the code completes an excluded motif. */
   boolean step(int[] from, int fromAt, int code, int[] to, int toAt) {
     meter.spend(4L * (matcher.width() + deadlines.length));
-    return matcher.step(from, fromAt + members, columns[code], to, toAt + members);
+    return unbroken == null
+        ? matcher.step(from, fromAt + stateAt, columns[code], to, toAt + stateAt)
+        : unbroken.free(from, fromAt, columns[code], to, toAt);
+  }
+
+  /** Writes the row after a code that goes on with an unbroken motif, if the code can. */
+  boolean stepTied(int[] from, int fromAt, int code, int[] to, int toAt) {
+    return unbroken != null && unbroken.tied(from, fromAt, code, columns[code], to, toAt);
   }
 
   /** Returns how many places of the required motifs a row has yet to match; 0 for a solution. */
   int owed(int[] rows, int at) {
-    return matcher.owed(rows, at + members);
+    return matcher.owed(rows, at + stateAt);
   }
 
   /** Returns whether the rest of each required motif still fits into the rest of each member. */
   boolean inTime(int[] row) {
     for (int motif = 0; motif < deadlines.length; motif++) {
-      int progress = matcher.progress(row, members, motif);
+      int progress = matcher.progress(row, stateAt, motif);
       if (progress < deadlines[motif].length) {
         int[] latest = deadlines[motif][progress];
         int anySlackNegative = 0;
@@ -127,6 +140,6 @@ final class MotifDemands {
         return false;
       }
     }
-    return true;
+    return unbroken == null || unbroken.haveEqualRuns(rows, one, other);
   }
 }
