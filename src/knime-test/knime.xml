@@ -81,6 +81,14 @@
         <compilerarg value="-proc:none"/>
         <classpath><path refid="knime.junit"/><path refid="knime.installed"/></classpath>
       </javac>
+      <!-- The nodes that exist only in tests are a fragment of the bundle, and see all of it. -->
+      <copy todir="${knime.tests}/trial"><fileset dir="${basedir}/src/knime-test/trial" includes="META-INF/"/></copy>
+      <javac srcdir="${basedir}/src/knime-test/trial/java:${basedir}/src/test/java" sourcepath=""
+          includes="org/subseq/knime/StoredPictures.java org/subseq/*/trial/*" destdir="${knime.tests}/trial"
+          release="17" encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false">
+        <compilerarg value="-proc:none"/>
+        <classpath><pathelement location="${knime.out}/subseq.jar"/><path refid="knime.installed"/></classpath>
+      </javac>
       <java classname="org.subseq.knimetest.Equinox" fork="true" dir="${basedir}" maxmemory="1g"
           timeout="900000" resultproperty="knime.status" output="${knime.tests}/output.txt">
         <jvmarg value="-ea"/>
@@ -90,7 +98,7 @@
         <sysproperty key="log4j2.StatusLogger.level" value="OFF"/>
         <sysproperty key="subseq.jar" value="${knime.out}/subseq.jar"/>
         <sysproperty key="subseq.signatures" value="${knime.out}/knime-api"/>
-        <syspropertyset><propertyref name="knime.rewrite"/></syspropertyset>
+        <syspropertyset><propertyref name="knime.rewrite"/><propertyref name="knime.saved"/></syspropertyset>
         <classpath>
           <fileset dir="${knime.plugins}" includes="org.eclipse.osgi_*.jar"/>
           <path refid="knime.junit"/>

@@ -65,6 +65,7 @@ public final class Equinox {
     framework.start();
     BundleContext context = framework.getBundleContext();
     Bundle subseq = install(context, Path.of(System.getProperty("subseq.jar")));
+    install(context, work.resolve("trial"));
     Bundle tests = install(context, work.resolve("bundle"));
     List<Bundle> knime = installKnime(context, plugins);
     framework.adapt(FrameworkWiring.class).resolveBundles(null);

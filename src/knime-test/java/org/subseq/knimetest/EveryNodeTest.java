@@ -1,7 +1,6 @@
 package org.subseq.knimetest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
@@ -13,9 +12,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.image.png.PNGImageValue;
-import org.knime.core.node.util.NodeExecutionJobManagerPool;
-import org.knime.core.node.workflow.NodeID;
-import org.knime.core.node.workflow.WorkflowAnnotationID;
 
 /** What KNIME users expect, of each node that takes a table of sequences. */
 class EveryNodeTest extends InWorkflow {
@@ -59,22 +55,12 @@ class EveryNodeTest extends InWorkflow {
   @ParameterizedTest
   @MethodSource("nodes")
   void streamsInAComponent(Node node) throws Exception {
-    String id = "org.knime.core.streaming.SimpleStreamerNodeExecutionJobManagerFactory";
-    var streaming = NodeExecutionJobManagerPool.getJobManagerFactory(id);
-    assumeTrue(streaming != null, "KNIME's streaming extension is not installed");
     Step source = workflow.add(PEPTIDES);
     Table expected = node.addTo(workflow, source).table();
 
     Step inner = node.addTo(workflow, source);
-    Step after = workflow.add("org.knime.base.node.util.cache.CacheNodeFactory", inner);
-    var manager = workflow.manager();
-    NodeID collapsed =
-        manager
-            .collapseIntoMetaNode(
-                new NodeID[] {inner.id()}, new WorkflowAnnotationID[0], "Streamed")
-            .getCollapsedMetanodeID();
-    NodeID component = manager.convertMetaNodeToSubNode(collapsed).getConvertedNodeID();
-    manager.setJobManager(component, streaming.getInstance());
+    Step after = workflow.add(Workflow.CACHE, inner);
+    workflow.stream(inner);
     assertThat(after.table()).isEqualTo(expected);
   }
 

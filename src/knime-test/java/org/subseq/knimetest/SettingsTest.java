@@ -23,8 +23,7 @@ class SettingsTest extends InWorkflow {
   @EnumSource
   void keysTypesDefaultsAndChoicesStayAsTheyWere(Node node) throws Exception {
     Step step = node.addTo(workflow);
-    List<String> lines = new ArrayList<>();
-    describeSettings("", step.settings(), lines);
+    List<String> lines = lines(step.settings());
     describeChoices("", step.dialog().at("/schema/properties/model"), lines);
     lines.sort(null);
     Path snapshot = SNAPSHOTS.resolve(node.command() + ".txt");
@@ -64,6 +63,13 @@ class SettingsTest extends InWorkflow {
     assertThat(step.message()).contains("time limit must be more than 0");
     assertThat(step.settings().getString("same")).isEqualTo("U=T");
     assertThat(step.set("'timeLimit':5").spec(0)).isNotNull();
+  }
+
+  /** A line for each key, with its type and value. */
+  static List<String> lines(ConfigBase settings) throws InvalidSettingsException {
+    List<String> lines = new ArrayList<>();
+    describeSettings("", settings, lines);
+    return lines;
   }
 
   private static void describeSettings(String path, ConfigBase settings, List<String> lines)

@@ -40,6 +40,11 @@ record Step(WorkflowManager manager, NodeID id) {
     return this;
   }
 
+  Step disconnect(int port) {
+    manager.removeConnection(manager.getIncomingConnectionFor(id, port + 1));
+    return this;
+  }
+
   /** The node's own settings, as a workflow stores them. */
   NodeSettings settings() throws InvalidSettingsException {
     return all().getNodeSettings("model");
@@ -93,10 +98,9 @@ record Step(WorkflowManager manager, NodeID id) {
     ObjectNode request = JSON.createObjectNode();
     request.set("data", data);
     request.putObject("flowVariableSettings");
-    String answer =
-        NodeDialogManager.getInstance()
-            .getDataServiceManager()
-            .callApplyDataService(NodeWrapper.of(container()), request.toString());
+    var services = NodeDialogManager.getInstance().getDataServiceManager();
+    String answer = services.callApplyDataService(NodeWrapper.of(container()), request.toString());
+    services.deactivateDataServices(NodeWrapper.of(container()));
     assertThat(JSON.readTree(answer).path("isApplied").asBoolean()).as(answer).isTrue();
     return this;
   }

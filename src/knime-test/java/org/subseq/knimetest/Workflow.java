@@ -1,6 +1,7 @@
 package org.subseq.knimetest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -16,15 +17,21 @@ import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.extension.NodeFactoryProvider;
+import org.knime.core.node.util.NodeExecutionJobManagerPool;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.WorkflowAnnotationID;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.LoadVersion;
+import org.knime.core.util.Version;
 
 /** A real KNIME workflow in a folder of its own. */
 record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
+  static final String CACHE = "org.knime.base.node.util.cache.CacheNodeFactory";
+
   static Workflow create() throws Exception {
     return create("Test");
   }
@@ -38,7 +45,23 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
   /** Opens a saved workflow, which must load without an error or a warning. */
   static Workflow load(Path folder) throws Exception {
-    var helper = new WorkflowLoadHelper(context(folder));
+    return load(folder, new WorkflowLoadHelper(context(folder)));
+  }
+
+  /** Does so even if a later KNIME has saved it, as the user's "Load anyway" does. */
+  static Workflow loadAnyway(Path folder) throws Exception {
+    return load(
+        folder,
+        new WorkflowLoadHelper(context(folder)) {
+          @Override
+          public UnknownKNIMEVersionLoadPolicy getUnknownKNIMEVersionLoadPolicy(
+              LoadVersion format, Version savedBy, boolean nightly) {
+            return UnknownKNIMEVersionLoadPolicy.Try;
+          }
+        });
+  }
+
+  private static Workflow load(Path folder, WorkflowLoadHelper helper) throws Exception {
     var result = WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), helper);
     assertThat(result.getType())
         .as(result.getFilteredError("", LoadResultEntryType.Ok))
@@ -98,6 +121,19 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
     content.setValues(values.toArray(String[]::new));
     return add("org.knime.base.node.io.tablecreator.TableCreator2NodeFactory")
         .edit(settings -> content.saveSettings(settings.addNodeSettings("model")));
+  }
+
+  /** Puts a node in a component of its own, which streams. */
+  void stream(Step node) {
+    String id = "org.knime.core.streaming.SimpleStreamerNodeExecutionJobManagerFactory";
+    var streaming = NodeExecutionJobManagerPool.getJobManagerFactory(id);
+    assumeTrue(streaming != null, "KNIME's streaming extension is not installed");
+    NodeID collapsed =
+        manager
+            .collapseIntoMetaNode(new NodeID[] {node.id()}, new WorkflowAnnotationID[0], "Streamed")
+            .getCollapsedMetanodeID();
+    NodeID component = manager.convertMetaNodeToSubNode(collapsed).getConvertedNodeID();
+    manager.setJobManager(component, streaming.getInstance());
   }
 
   /** The one node with this name. */

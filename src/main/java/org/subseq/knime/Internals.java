@@ -46,7 +46,11 @@ public final class Internals {
 
     @Override
     public final NodeDialog createNodeDialog() {
-      return new DefaultNodeDialog(SettingsType.MODEL, parameters());
+      return new DefaultNodeDialog(
+          SettingsType.MODEL,
+          parameters(),
+          (node, modelBefore, model, viewBefore, view) ->
+              ((OperationModel) node.getNodeModel()).confirm());
     }
 
     /** Gives the classic interface its tab of flow variables. */

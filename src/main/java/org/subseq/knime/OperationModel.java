@@ -61,6 +61,11 @@ final class OperationModel extends NodeModel {
     settings = new NodeState<>(type);
   }
 
+  /** Is told that the user has applied the dialog. */
+  void confirm() {
+    settings.confirm();
+  }
+
   NodeScenes scenes() {
     return scenes;
   }
@@ -71,8 +76,8 @@ final class OperationModel extends NodeModel {
       throws InvalidSettingsException {
     Inputs<Header> headers = byRole(specs, InputPort::header);
     try {
-      Plan<?> plan = settings.configure(headers).operation().plan(headers, FrontEnd.DIALOG);
-      settings.parameters().limits();
+      settings.guess(headers);
+      Plan<?> plan = job(settings.filled(headers), headers).plan();
       warn(plan.warnings());
       Inputs<DataTableSpec> tables = byRole(specs, (port, spec) -> spec);
       return plan.outputs().stream()
@@ -132,18 +137,18 @@ final class OperationModel extends NodeModel {
     Map<Integer, BufferedDataTableRowOutput> buffers = new HashMap<>();
     try (NodeScenes.Recording recording = scenes.record()) {
       Inputs<Header> headers = tables.map(Table::header);
-      OperationParameters parameters = settings.forRun(headers);
-      Plan<?> plan = parameters.operation().plan(headers, FrontEnd.DIALOG);
+      OperationParameters parameters = settings.filled(headers);
+      Job job = job(parameters, headers);
       NodeListener.Outputs outputs =
           (port, spec) ->
-              streams.length > 0 && !plan.outputs().get(port).open()
+              streams.length > 0 && !job.plan().outputs().get(port).open()
                   ? (RowOutput) streams[port]
                   : buffers.computeIfAbsent(
                       port,
                       own -> new BufferedDataTableRowOutput(context.createDataContainer(spec)));
       Inputs<DataTableSpec> specs = byRole(rows, (port, own) -> own.getDataTableSpec());
       Listener listener = new NodeListener(specs, outputs, recording, context);
-      warn(new Job(plan, parameters.limits()).run(tables, parameters.files(), listener));
+      warn(job.run(tables, parameters.files(), listener));
     } catch (BadInput fault) {
       throw new InvalidSettingsException(fault.getMessage(), fault);
     } catch (CancellationException cancelled) {
@@ -158,6 +163,10 @@ final class OperationModel extends NodeModel {
           whole[port] = buffer.getDataTable();
         });
     return whole;
+  }
+
+  private static Job job(OperationParameters parameters, Inputs<Header> headers) {
+    return new Job(parameters.operation().plan(headers, FrontEnd.DIALOG), parameters.limits());
   }
 
   private void warn(List<String> warnings) {

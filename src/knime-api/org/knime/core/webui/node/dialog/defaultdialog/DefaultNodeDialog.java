@@ -5,5 +5,6 @@ import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.node.parameters.NodeParameters;
 
 public final class DefaultNodeDialog implements NodeDialog {
-  public DefaultNodeDialog(SettingsType type, Class<? extends NodeParameters> parameters) {}
+  public DefaultNodeDialog(
+      SettingsType type, Class<? extends NodeParameters> parameters, OnApplyNodeModifier onApply) {}
 }

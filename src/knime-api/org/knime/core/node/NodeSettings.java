@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public final class NodeSettings implements NodeSettingsRO, NodeSettingsWO {
+  public NodeSettings(String key) {}
+}
