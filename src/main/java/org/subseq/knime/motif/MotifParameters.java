@@ -14,7 +14,9 @@ import org.subseq.solver.motif.MotifLcs;
 @LoadDefaultsForAbsentFields
 final class MotifParameters extends PairSubsequenceParameters {
   enum Method {
-    @Label(value = "Automatic", description = "Picks the fastest for each pair.")
+    @Label(
+        value = "Automatic",
+        description = "Picks, for each pair, the method that is likely to be fastest.")
     AUTO,
     @Label(
         value = "Table",

@@ -7,7 +7,6 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
-import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.Meter;
@@ -16,6 +15,7 @@ import org.subseq.solver.internal.constraints.IntactPlacement;
 import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
+import org.subseq.solver.motif.internal.auto.MethodChoice;
 import org.subseq.solver.motif.internal.intervals.MotifIntervals;
 import org.subseq.solver.motif.internal.search.MotifSearch;
 import org.subseq.solver.motif.internal.table.MotifTable;
@@ -36,7 +36,7 @@ import org.subseq.solver.motif.internal.table.MotifTable;
 public final class MotifLcs {
   /** How to compute it, for lengths n and m. */
   public enum Method {
-    /** The fastest for the input at hand. */
+    /** The one that is expected to be fastest for the input at hand. */
     AUTO,
     /** Wang, Wang and Zhu's table: n·m steps for each state of the motifs' automaton. */
     TABLE,
@@ -48,18 +48,11 @@ public final class MotifLcs {
     SEARCH
   }
 
-  /** Each spelling is another round of intervals, while the search follows all at once. */
-  private static final int FEW_SPELLINGS = 2;
-
-  /** In a protein a motif has few intervals, and costs the search more symbols than in DNA. */
-  private static final int FEW_SPELLINGS_IN_A_LARGE_ALPHABET = 24;
-
-  private static final int LARGE_ALPHABET = 12;
-
   private final int[] first;
   private final int[] second;
   private final PatternConstraints given;
   private final PatternConstraints constraints;
+  private final boolean automatic;
   private final Method method;
   private final Meter meter;
   private final Incumbent<List<Positions>> best;
@@ -73,7 +66,8 @@ public final class MotifLcs {
     this.meter = meter;
     BoundsAsMotifs rewritten = BoundsAsMotifs.of(Redundancy.drop(given), List.of(first, second));
     constraints = rewritten.constraints();
-    method = wanted == Method.AUTO ? choose(first, constraints) : wanted;
+    automatic = wanted == Method.AUTO;
+    method = automatic ? MethodChoice.of(first, second, constraints, meter) : wanted;
     best = Incumbent.ofPositions(rewritten.longest());
   }
 
@@ -93,17 +87,6 @@ public final class MotifLcs {
     try (Meter.Scope scope = meter.scope()) {
       return new MotifLcs(first, second, constraints, method, meter).solve();
     }
-  }
-
-  private static Method choose(int[] first, PatternConstraints constraints) {
-    if (MotifIntervals.refusal(constraints).isPresent()) {
-      return Method.SEARCH;
-    }
-    boolean large = DenseAlphabet.of(first).size() >= LARGE_ALPHABET;
-    return MotifIntervals.spellings(constraints.included().get(0))
-            <= (large ? FEW_SPELLINGS_IN_A_LARGE_ALPHABET : FEW_SPELLINGS)
-        ? Method.INTERVALS
-        : Method.SEARCH;
   }
 
   private Solution solve() {
@@ -146,6 +129,14 @@ public final class MotifLcs {
     if (method == Method.TABLE) {
       try (Meter.Scope table = meter.scope()) {
         return new MotifTable(pair, constraints, meter).run(best);
+      } catch (LimitReached limit) {
+        if (automatic) {
+          // An unfinished table holds no solution, where the search would have had one.
+          try (Meter.Scope lastEffort = meter.overtime()) {
+            new MotifSearch(pair, constraints, corridor(pair), best, meter).runNarrowBeams();
+          }
+        }
+        throw limit;
       }
     }
     if (method == Method.SEARCH) {

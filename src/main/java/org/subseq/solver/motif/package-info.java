@@ -33,8 +33,9 @@
  *   <dd>{@code MotifSearch} lowers a target from the plain LCS. Each {@code LevelPass} grows the
  *       undominated partial solutions that can reach it, and {@code LazyConstraints} sets aside the
  *       motifs that hold by themselves.
- *   <dt>{@code auto}
- *   <dd>Intervals for one included substring of few spellings, else search.
+ *   <dt>{@code auto}, in {@code internal.auto}
+ *   <dd>{@code MethodChoice} takes intervals for one included substring of few spellings, the table
+ *       where an excluded subsequence costs much of the solution, and else the search.
  * </dl>
  *
  * <p>Intervals and search stay within a {@code Corridor} of plain LCS lengths. Among equals,

@@ -114,6 +114,11 @@ public final class MotifSearch {
         .run(length, UNBROKEN_WIDTH, URGENCIES[0], found);
   }
 
+  /** Looks for some solution, in a small share of the time that a proof takes. */
+  public void runNarrowBeams() {
+    beams(FIRST_BEAM_WIDTH);
+  }
+
   /** Runs a pass just below the upper bound, and returns whether it fitted the width. */
   private boolean prove(int width, int urgency) {
     int target = Math.max(best.length() + 1, best.upperBound() + 1 - stride);

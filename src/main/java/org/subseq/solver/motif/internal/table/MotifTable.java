@@ -118,13 +118,22 @@ public final class MotifTable {
     Arrays.setAll(skipped, from -> unbroken ? automaton.interrupt(from) : from);
   }
 
-  private int fanOut(int tiers) {
+  private static int fanOut(int rows, int tiers) {
     int fanOut = Math.max(2, (int) Math.pow(rows, 1.0 / tiers));
     return Math.pow(fanOut, tiers) < rows ? fanOut + 1 : fanOut;
   }
 
   private double bytes(int tiers, int stateCount) {
-    return (tiers * (fanOut(tiers) - 1.0) + 1)
+    return bytes(rows, columns, tiers, stateCount);
+  }
+
+  /** Returns the memory with which a table runs at its full speed. */
+  public static double ampleBytes(int rows, int columns, int states) {
+    return bytes(rows, columns, 2, states);
+  }
+
+  private static double bytes(int rows, int columns, int tiers, int stateCount) {
+    return (tiers * (fanOut(rows, tiers) - 1.0) + 1)
         * (columns + 1.0)
         * (4.0 * stateCount + BYTES_PER_CELL);
   }
@@ -135,7 +144,7 @@ public final class MotifTable {
       tiers++;
     }
     meter.reserve((long) bytes(tiers, states));
-    saved = new int[tiers][fanOut(tiers) - 1][][];
+    saved = new int[tiers][fanOut(rows, tiers) - 1][][];
     for (int[][][] tier : saved) {
       Arrays.setAll(tier, k -> newRow());
     }
