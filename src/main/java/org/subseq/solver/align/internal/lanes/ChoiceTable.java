@@ -1,0 +1,151 @@
+package org.subseq.solver.align.internal.lanes;
+
+import java.util.Arrays;
+import org.subseq.solver.Scoring;
+import org.subseq.solver.internal.Meter;
+
+/**
+ * What explains the score of each cell of a {@link PairBatch}, in four bits, or five for a local
+ * alignment. A lane gathers those of several anti-diagonals before it is copied out, since writing
+ * the table costs more than computing it.
+ */
+final class ChoiceTable {
+  // Each flag by how far below the guard it lies.
+  private static final int PAIRED = 0;
+  private static final int DELETED = 1;
+  private static final int DELETION_GOES_ON = 2;
+  private static final int INSERTION_GOES_ON = 3;
+  private static final int AT_PEAK = 4;
+
+  private final AntiDiagonal cells;
+  private final Lanes lanes;
+  private final boolean local;
+  private final int surcharge;
+  private final long guards;
+  private final long nonZero;
+  private final long deletedBar;
+
+  /** The bits of one anti-diagonal, and the logarithm of how many fit a lane. */
+  private final int width;
+
+  private final int depth;
+  private final long[] recent;
+  private final long[] words;
+
+  /** For each group of anti-diagonals, where its row 0 would lie. */
+  private final int[] origins;
+
+  private int size;
+  private int recentFrom;
+
+  ChoiceTable(
+      AntiDiagonal cells, int columns, Lanes lanes, Scoring scoring, boolean local, Meter meter) {
+    int rows = cells.scores.length;
+    this.cells = cells;
+    this.lanes = lanes;
+    this.local = local;
+    surcharge = scoring.gapOpen() - scoring.gapExtend();
+    guards = lanes.all(lanes.guard());
+    nonZero = guards - lanes.all(1);
+    deletedBar = surcharge > 0 ? guards - lanes.all(surcharge) : nonZero;
+    width = local ? 8 : 4;
+    depth = Integer.numberOfTrailingZeros(lanes.bits() / width);
+    recent = new long[rows];
+    origins = meter.ints(((rows + (long) columns) >> depth) + 1);
+    words = meter.longs((((long) rows * columns) >> depth) + 2L * (rows + columns));
+  }
+
+  /** Keeps the cells' last step, which covered a range of rows; sum 0 starts a new table. */
+  void keep(int sum, int from, int to, boolean last) {
+    int slot = slot(sum);
+    size = sum == 0 ? 0 : size;
+    if (slot == 0) {
+      recentFrom = from;
+      Arrays.fill(recent, from, Math.min(recent.length, to + (1 << depth)), 0);
+    }
+    // A deletion explains a score if it may go on at no surcharge, or without one, if nothing fell.
+    long[] deleted = surcharge > 0 ? cells.deleting : cells.fall;
+    markMove(cells.scores, cells.gain, deleted, recent, from, to, guards, deletedBar, slot * width);
+    markGaps(cells.deleting, cells.inserting, recent, from, to, guards, nonZero, slot * width);
+    if (local) {
+      markPeak(cells.level, cells.peak, recent, from, to, guards, slot * width + AT_PEAK);
+    }
+    if (last || slot(sum + 1) == 0) {
+      origins[sum >> depth] = size - recentFrom;
+      System.arraycopy(recent, recentFrom, words, size, to - recentFrom);
+      size += to - recentFrom;
+    }
+  }
+
+  /** Returns whether a pair gives the point (i, j) its score, unless that pair's was raised. */
+  boolean isPaired(int lane, int i, int j) {
+    return flag(PAIRED, lane, i, j);
+  }
+
+  boolean isDeleted(int lane, int i, int j) {
+    return flag(DELETED, lane, i, j) == (surcharge > 0);
+  }
+
+  /** Returns whether a deletion out of a point is best made longer than one symbol. */
+  boolean deletionGoesOn(int lane, int i, int j) {
+    return flag(DELETION_GOES_ON, lane, i, j);
+  }
+
+  boolean insertionGoesOn(int lane, int i, int j) {
+    return flag(INSERTION_GOES_ON, lane, i, j);
+  }
+
+  /** Returns whether no point to the left has a higher local score. */
+  boolean isAtPeak(int lane, int i, int j) {
+    return flag(AT_PEAK, lane, i, j);
+  }
+
+  private boolean flag(int flag, int lane, int i, int j) {
+    int sum = i + j - 2;
+    int bit = (lane + 1) * lanes.bits() - 1 - slot(sum) * width - flag;
+    return (words[origins[sum >> depth] + i - 1] >>> bit & 1) != 0;
+  }
+
+  private int slot(int sum) {
+    return sum & ((1 << depth) - 1);
+  }
+
+  private static void markMove(
+      long[] scores,
+      long[] gain,
+      long[] deleted,
+      long[] flags,
+      int from,
+      int to,
+      long guards,
+      long bar,
+      int shift) {
+    for (int k = from; k < to; k++) {
+      long paired = (scores[k] - gain[k]) & guards;
+      flags[k] |= (paired | ((deleted[k] + bar) & guards) >>> DELETED) >>> shift;
+    }
+  }
+
+  private static void markGaps(
+      long[] deleting,
+      long[] inserting,
+      long[] flags,
+      int from,
+      int to,
+      long guards,
+      long nonZero,
+      int shift) {
+    int gapShift = shift + DELETION_GOES_ON;
+    for (int k = from; k < to; k++) {
+      long down = (deleting[k] + nonZero) & guards;
+      flags[k] |= (down | ((inserting[k] + nonZero) & guards) >>> 1) >>> gapShift;
+    }
+  }
+
+  private static void markPeak(
+      long[] level, long[] peak, long[] flags, int from, int to, long guards, int shift) {
+    for (int k = from; k < to; k++) {
+      flags[k] |= (((level[k] | guards) - peak[k]) & guards) >>> shift;
+    }
+  }
+}
