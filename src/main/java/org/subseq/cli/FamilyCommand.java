@@ -29,12 +29,13 @@ final class FamilyCommand extends GroupCommand {
 
   @Override
   Operation operation() {
-    return new FamilyOperation(common.settings(this), motifs.settings(), method);
+    return new FamilyOperation(
+        common.settings(this), motifs.settings(), motifs.bounds(), motifs.unbroken, method);
   }
 
   @Override
   Map<Input, String> sideTables() {
-    return motifs.table();
+    return motifs.tables();
   }
 
   @Override

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ReadCommand.class,
       LcsCommand.class,
+      FindCommand.class,
       MotifCommand.class,
       BoundedCommand.class,
       RepetitionFreeCommand.class,

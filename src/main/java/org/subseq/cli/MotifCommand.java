@@ -17,12 +17,6 @@ final class MotifCommand extends PairCommand {
   @Mixin private MotifOptions motifs = new MotifOptions();
 
   @Option(
-      names = "--unbroken",
-      order = 6,
-      description = "The included substrings lie on consecutive positions of both sequences.")
-  private boolean unbroken;
-
-  @Option(
       names = "--method",
       order = 20,
       paramLabel = "NAME",
@@ -35,12 +29,13 @@ final class MotifCommand extends PairCommand {
 
   @Override
   Operation operation() {
-    return new MotifOperation(common.settings(this), motifs.settings(), unbroken, method);
+    return new MotifOperation(
+        common.settings(this), motifs.settings(), motifs.bounds(), motifs.unbroken, method);
   }
 
   @Override
   Map<Input, String> sideTables() {
-    return motifs.table();
+    return motifs.tables();
   }
 
   @Override

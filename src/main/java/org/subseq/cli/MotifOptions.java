@@ -1,21 +1,25 @@
 package org.subseq.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.subseq.operation.Input;
+import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.motif.MotifKind;
 import org.subseq.operation.motif.MotifSettings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that give motifs. */
+/** The options that give motifs, and bounds beside them. */
 final class MotifOptions {
   @Option(
       names = "--include",
       order = 1,
       paramLabel = "MOTIF",
-      description = "The solution must contain this as a substring; GK[ST] allows S or T last.")
+      description =
+          "The solution must contain this as a substring; a pattern such as C-x(2,4)-[CH] will do.")
   private List<String> include = new ArrayList<>();
 
   @Option(
@@ -40,10 +44,30 @@ final class MotifOptions {
   private List<String> excludeSubsequence = new ArrayList<>();
 
   @Option(
+      names = "--include-sites",
+      order = 4,
+      paramLabel = "ENZYMES",
+      description = "The solution must contain these enzymes' sites, on either strand.")
+  private List<String> includeSites = new ArrayList<>();
+
+  @Option(
+      names = "--exclude-sites",
+      order = 4,
+      paramLabel = "ENZYMES",
+      description = "The solution must not contain them on either strand, as in EcoRI,BsaI.")
+  private List<String> excludeSites = new ArrayList<>();
+
+  @Option(
       names = "--ordered",
       order = 5,
       description = "The included substrings follow each other as given, without overlap.")
   private boolean ordered;
+
+  @Option(
+      names = "--unbroken",
+      order = 6,
+      description = "The included substrings lie on consecutive positions of every sequence.")
+  boolean unbroken;
 
   @Option(
       names = "--iupac",
@@ -88,6 +112,15 @@ final class MotifOptions {
           "Where a column or file names no kind: include (default), exclude, include-subsequence or exclude-subsequence.")
   private MotifKind defaultKind = MotifKind.INCLUDE;
 
+  @Mixin private BoundOptions bounds = new BoundOptions();
+
+  @Option(
+      names = "--require",
+      order = 16,
+      paramLabel = "SYMBOL",
+      description = "The solution must hold this symbol at least once.")
+  private List<String> required = new ArrayList<>();
+
   MotifSettings settings() {
     return new MotifSettings(
         include,
@@ -99,11 +132,20 @@ final class MotifOptions {
         column,
         defaultKind,
         fileColumn,
-        fileKindColumn);
+        fileKindColumn,
+        includeSites,
+        excludeSites);
   }
 
-  /** Returns the file of motifs, if one was named. */
-  Map<Input, String> table() {
-    return OperationCommand.ifGiven(MotifSettings.TABLE, file);
+  BoundedSettings bounds() {
+    return bounds.settings(required);
+  }
+
+  /** Returns the files of motifs and of bounds that were named. */
+  Map<Input, String> tables() {
+    Map<Input, String> files =
+        new LinkedHashMap<>(OperationCommand.ifGiven(MotifSettings.TABLE, file));
+    files.putAll(bounds.table());
+    return files;
   }
 }

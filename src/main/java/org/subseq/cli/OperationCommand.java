@@ -93,9 +93,13 @@ abstract class OperationCommand implements Callable<Integer> {
       warnings.addAll(files.warnings());
       files.commit();
     }
+    warn(warnings);
+    return 0;
+  }
+
+  private void warn(List<String> warnings) {
     warnings.forEach(warning -> main.console.err().println("subseq: warning: " + warning));
     main.console.err().flush();
-    return 0;
   }
 
   private List<String> run(CommandFiles files, ProgressBar bar) {
@@ -113,11 +117,12 @@ abstract class OperationCommand implements Callable<Integer> {
               ? Optional.of(output == null ? standardOutput(bar) : csv(files, output))
               : Optional.ofNullable(outputFiles().get(table.name())).map(file -> csv(files, file)));
     }
+    warn(plan.warnings());
     CsvListener listener = new CsvListener(targets, report.map(ReportFile::page), bar);
     List<String> warnings = new Job(plan, limits).run(tables, files, listener);
     listener.flush();
     report.ifPresent(file -> file.write(warnings));
-    return warnings;
+    return warnings.stream().filter(warning -> !plan.warnings().contains(warning)).toList();
   }
 
   private static CsvOutput standardOutput(ProgressBar bar) {

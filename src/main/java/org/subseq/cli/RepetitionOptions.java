@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 final class RepetitionOptions {
   @Option(
       names = "--require",
-      order = 3,
+      order = 16,
       paramLabel = "SYMBOL",
       description = "The solution must hold this symbol at least once.")
   List<String> required = new ArrayList<>();

@@ -3,8 +3,10 @@ package org.subseq.operation;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.subseq.io.Header;
 import org.subseq.io.Table;
 import org.subseq.io.TableFile;
 import org.subseq.io.TableFiles;
@@ -23,6 +25,11 @@ public record Context(
   /** Returns a context with only tables, in which nobody listens. */
   public static Context of(Inputs<Table> tables) {
     return new Context(tables, FileAccess.LOCAL, warning -> {}, () -> {});
+  }
+
+  /** Returns a context whose tables have these columns and no rows, for checks before the run. */
+  public static Context withoutRows(Inputs<Header> headers) {
+    return of(headers.map(header -> Table.of(header, List.of())));
   }
 
   public void warn(String message) {

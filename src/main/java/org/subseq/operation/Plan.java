@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.subseq.io.BadInput;
 import org.subseq.io.Header;
-import org.subseq.io.Table;
 import org.subseq.sequence.InvalidText;
 
 /**
@@ -36,7 +35,11 @@ public record Plan<T extends Task>(
   }
 
   public Plan<T> withWarning(String warning) {
-    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return withWarnings(List.of(warning));
+  }
+
+  public Plan<T> withWarnings(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
     return new Plan<>(outputs, source, preparation, merge, all);
   }
 
@@ -54,7 +57,7 @@ public record Plan<T extends Task>(
    * that finds every fault in the settings before the run, with no second list of checks.
    */
   public Plan<T> rehearsed(Inputs<Header> headers) {
-    prepare(Context.of(headers.map(header -> Table.of(header, List.of()))));
+    prepare(Context.withoutRows(headers));
     return this;
   }
 }

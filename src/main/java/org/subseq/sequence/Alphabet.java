@@ -114,6 +114,16 @@ public final class Alphabet implements Serializable {
     return letter.symbol();
   }
 
+  /** Returns whether a letter is white space, or one to skip. */
+  public boolean skips(int codePoint) {
+    return speller.skips(codePoint);
+  }
+
+  /** Returns the complement of a letter's symbol as DNA has it; any other symbol is its own. */
+  public static int complement(int symbol) {
+    return Letters.complementOrSame(symbol, false);
+  }
+
   /** Returns a name's symbol, {@link #NEVER}, or {@link #SKIPPED} for a bare sign. */
   public int token(String token) {
     return symbol(speller.token(token));

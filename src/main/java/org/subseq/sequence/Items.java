@@ -173,6 +173,38 @@ record Items(
     return ofLatin(reversed, distinct.toString(), alphabet);
   }
 
+  /** Returns each item's complement, in the same order. It shares the codes. */
+  Items complement(Alphabet alphabet) {
+    Speller speller = alphabet.speller;
+    if (latinLetters != null) {
+      boolean rna = holds(latinLetters, 'U') && !holds(latinLetters, 'T');
+      Spelling[] others = spellings.clone();
+      int[] theirs = symbols.clone();
+      for (int at = 0; at < latinLetters.length(); at++) {
+        char letter = latinLetters.charAt(at);
+        others[letter] = speller.latin[Letters.complementOrSame(letter, rna)];
+        theirs[letter] = speller.latinSymbols[Letters.complementOrSame(letter, rna)];
+      }
+      return new Items(codes, others, theirs, null, false);
+    }
+    Spelling[] others = new Spelling[spellings.length];
+    Arrays.setAll(
+        others,
+        code ->
+            tokens
+                ? speller.flipped(spellings[code])
+                : speller.letter(
+                    Letters.text(Alphabet.complement(spellings[code].text().codePointAt(0)))));
+    return new Items(codes, others, alphabet.symbols(others), null, tokens);
+  }
+
+  /** Returns whether some item has a symbol, in time for the distinct items. */
+  boolean holds(int symbol) {
+    return latinLetters == null
+        ? Arrays.stream(symbols).anyMatch(own -> own == symbol)
+        : latinLetters.chars().anyMatch(letter -> symbols[letter] == symbol);
+  }
+
   private static boolean holds(String letters, char upper) {
     return letters.indexOf(upper) >= 0 || letters.indexOf(Character.toLowerCase(upper)) >= 0;
   }

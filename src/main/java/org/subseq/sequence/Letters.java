@@ -20,6 +20,11 @@ final class Letters {
     return CODES.indexOf(codePoint) >= 0;
   }
 
+  /** Returns a code's complement; any other letter is its own. */
+  static int complementOrSame(int letter, boolean rna) {
+    return isNucleotide(letter) ? complement((char) letter, rna) : letter;
+  }
+
   static char complement(char code, boolean rna) {
     char complement = COMPLEMENTS.charAt(CODES.indexOf(code));
     if (rna && Character.toUpperCase(complement) == 'T') {

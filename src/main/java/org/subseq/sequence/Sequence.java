@@ -23,6 +23,9 @@ public final class Sequence implements Serializable {
   /** The most symbols in run notation; the sum of two such lengths still fits 64 bits. */
   public static final long LONGEST_IN_RUNS = 1_000_000_000_000_000_000L;
 
+  /** So many letters tell nucleotides from a protein. */
+  private static final int STRAND_SAMPLE = 200;
+
   /** Receives a stretch of one item. */
   public interface Visitor {
     void visit(String spelling, int symbol, long count);
@@ -151,6 +154,32 @@ public final class Sequence implements Serializable {
       Arrays.setAll(mirrored, item -> length() - start(items.size() - 1 - item));
     }
     return new Sequence(items.otherStrand(alphabet), mirrored);
+  }
+
+  /** Returns whether it has a symbol, in time for its distinct symbols. */
+  public boolean holds(int symbol) {
+    return items.holds(symbol);
+  }
+
+  /** Returns whether it is of names, or begins as DNA or RNA does and hardly a protein. */
+  public boolean hasTwoStrands() {
+    int sample = items.tokens() ? 0 : Math.min(items.size(), STRAND_SAMPLE);
+    int bases = 0;
+    int codes = 0;
+    for (int item = 0; item < sample; item++) {
+      char letter = items.spelling(item).charAt(0);
+      bases += "ACGTUNacgtun".indexOf(letter) >= 0 ? 1 : 0;
+      codes += Letters.isNucleotide(letter) ? 1 : 0;
+    }
+    return bases >= (codes == sample ? 0.5 : 0.9) * sample;
+  }
+
+  /**
+   * Returns the other strand without turning it: each base complemented, or each name with its sign
+   * flipped. Other letters stay. It takes time and memory for the distinct symbols only.
+   */
+  public Sequence complement(Alphabet alphabet) {
+    return new Sequence(items.complement(alphabet), ends);
   }
 
   /**

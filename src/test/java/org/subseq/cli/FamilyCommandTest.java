@@ -48,7 +48,7 @@ class FamilyCommandTest {
         Invocation.of(TABLE, "family", "--group=clade", "--include=DFG", "--details=" + file, "-");
     assertThat(run.rows().get(1))
         .containsEntry("Status", "infeasible")
-        .containsEntry("Note", "DFG is not a subsequence of member b");
+        .containsEntry("Note", "DFG is not a subsequence of members b and g");
     List<Map<String, String>> members = Invocation.parse(Files.readString(file));
     assertThat(members)
         .map(row -> String.join("|", row.values()))
@@ -74,10 +74,5 @@ class FamilyCommandTest {
     String genes = "genes\nrbcL atpB psbA matK\natpB rbcL psbA matK\nrbcL psbA atpB matK\n";
     assertThat(Invocation.of(genes, "family", "--notation=tokens", "--column=genes", "-").onlyRow())
         .containsEntry("Solution", "rbcL psbA matK");
-  }
-
-  @Test
-  void hasNoUnbrokenOption() {
-    assertThat(Invocation.of(TABLE, "family", "--unbroken", "-").refusal()).contains("--unbroken");
   }
 }

@@ -114,7 +114,8 @@ class MotifCommandTest {
     assertThat(run.rows().get(3))
         .containsEntry("Status", "invalid")
         .containsEntry(
-            "Note", "The motif \"A[B\" cannot be read: the [ at character 2 is not closed");
+            "Note",
+            "The motif \"A[B\" in the column m cannot be read: the [ at character 2 is not closed");
   }
 
   @Test
@@ -146,7 +147,7 @@ class MotifCommandTest {
     assertThat(motif(PAIR).refusal()).contains("at least one motif");
     assertThat(motif(PAIR, "--include", "A]").refusal()).contains("the ] at character 2 has no [");
     assertThat(motif(PAIR, "--include", "A[]").refusal()).contains("class at character 2 is empty");
-    assertThat(motif(PAIR, "--include", "N[^P]").refusal()).contains("cannot be negated");
+    assertThat(motif(PAIR, "--include", "N[^P]").refusal()).contains("write {P}");
     assertThat(motif(PAIR, "--include", "*").refusal()).contains("only letters that are skipped");
     assertThat(motif(PAIR, "--include", "APE", "--iupac").refusal()).contains("P is no IUPAC");
     assertThat(motif(PAIR, "--motifs-file", file("site\nAB\n")).refusal())
@@ -154,7 +155,7 @@ class MotifCommandTest {
     assertThat(motif(PAIR, "--motifs-file", file("motif,kind\nA,\nB,keep\n")).refusal())
         .contains("Row 2 of", "\"keep\"");
     assertThat(motif(PAIR, "--motifs-file", file("A\nB[\n")).refusal())
-        .contains("Row 2 of", "not closed");
+        .contains("row 2 of", "not closed");
   }
 
   @Test
@@ -167,7 +168,7 @@ class MotifCommandTest {
   @Test
   void motifsThatAreProbablyMisreadDrawAWarning() {
     assertThat(motif(PAIR, "--include", "HRD APE").err()).contains("is read as one motif");
-    assertThat(motif(PAIR, "--include", "GxS").err()).contains("without wildcards");
+    assertThat(motif(PAIR, "--include", "GxS").err()).isEmpty();
     assertThat(motif(PAIR, "--include", "G-K-[S,T]").err()).isEmpty();
   }
 }

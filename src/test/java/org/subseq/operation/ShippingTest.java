@@ -20,6 +20,7 @@ import org.subseq.io.Table;
 import org.subseq.operation.bounded.BoundedOperation;
 import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
+import org.subseq.operation.find.FindOperation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
@@ -67,7 +68,13 @@ class ShippingTest {
             false),
         new LcsOperation(PAIRS, Lcs.Method.AUTO),
         new LcsOperation(common(new Selection.TwoColumns("dna", "dna"), true), Lcs.Method.BANDED),
-        new MotifOperation(PAIRS, including("A[CG]"), false, MotifLcs.Method.AUTO),
+        new MotifOperation(
+            PAIRS,
+            including("A[CG]").withSites(List.of(), List.of("BsaI")),
+            BoundedSettings.NONE,
+            false,
+            MotifLcs.Method.AUTO),
+        new FindOperation(ROWS.sequences(), including("A-x(0,2)-G"), 1, true, false),
         new BoundedOperation(
             GENES,
             new BoundedSettings(List.of("tnp=1, typo=2"), null, List.of(), null, null, null),
@@ -76,7 +83,12 @@ class ShippingTest {
         new RepeatsOperation(ROWS, false, Repeats.Method.AUTO, SHUFFLES),
         new PowerOperation(ROWS, 3, Powers.Method.AUTO, SHUFFLES),
         new LetterRepeatsOperation(ROWS, SHUFFLES),
-        new FamilyOperation(common(GROUPS, false), including("AC"), FamilyLcs.Method.AUTO),
+        new FamilyOperation(
+            common(GROUPS, false),
+            including("AC"),
+            BoundedSettings.NONE,
+            true,
+            FamilyLcs.Method.AUTO),
         new WindowsOperation(ROWS.sequences(), 3),
         new MatrixOperation(),
         new CompositionOperation(sequences(GROUPS, Notation.LETTERS)));
@@ -157,7 +169,7 @@ class ShippingTest {
                 "e|z|>e|dnaA"))
         .with(Input.SECOND, table("genes", "gyrB tnp tnp recA", "dnaA gyrB"))
         .with(MotifSettings.TABLE, table("motif", "GT"))
-        .with(BoundedSettings.TABLE, table("symbol|bound", "recA|0"));
+        .with(BoundedSettings.TABLE, table("symbol|bound", "T|3"));
   }
 
   private static SubsequenceSettings common(Selection selection, boolean pair) {

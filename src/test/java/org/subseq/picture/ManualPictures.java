@@ -15,6 +15,7 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Limits;
 import org.subseq.operation.Operation;
 import org.subseq.operation.OutputRow;
+import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
@@ -57,12 +58,15 @@ public final class ManualPictures {
             new FamilyOperation(
                 Fixtures.letters(new Selection.Groups("sequence", null, false)),
                 KINASE_MOTIFS,
+                BoundedSettings.NONE,
+                false,
                 FamilyLcs.Method.AUTO),
             example("kinase-domains", WHOLE, WHOLE)));
   }
 
   public static Picture kinases() {
-    Operation motif = new MotifOperation(PAIRS, KINASE_MOTIFS, true, MotifLcs.Method.AUTO);
+    Operation motif =
+        new MotifOperation(PAIRS, KINASE_MOTIFS, BoundedSettings.NONE, true, MotifLcs.Method.AUTO);
     return draw(motif, example("kinase-domains", 2, WHOLE));
   }
 

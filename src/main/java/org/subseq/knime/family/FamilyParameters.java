@@ -8,6 +8,7 @@ import org.subseq.knime.Sections;
 import org.subseq.knime.motif.MotifFields;
 import org.subseq.knime.subsequence.GroupSubsequenceParameters;
 import org.subseq.operation.Operation;
+import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.solver.family.FamilyLcs;
 
@@ -35,6 +36,10 @@ final class FamilyParameters extends GroupSubsequenceParameters {
   @Override
   protected Operation operation() {
     return new FamilyOperation(
-        common(), motifs.settings(), FamilyLcs.Method.valueOf(method.name()));
+        common(),
+        motifs.settings(),
+        BoundedSettings.NONE,
+        false,
+        FamilyLcs.Method.valueOf(method.name()));
   }
 }

@@ -7,6 +7,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.subseq.knime.Sections;
 import org.subseq.knime.subsequence.PairSubsequenceParameters;
 import org.subseq.operation.Operation;
+import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.solver.motif.MotifLcs;
 
@@ -44,6 +45,10 @@ final class MotifParameters extends PairSubsequenceParameters {
   @Override
   protected Operation operation() {
     return new MotifOperation(
-        common(), motifs.settings(), unbroken, MotifLcs.Method.valueOf(method.name()));
+        common(),
+        motifs.settings(),
+        BoundedSettings.NONE,
+        unbroken,
+        MotifLcs.Method.valueOf(method.name()));
   }
 }

@@ -45,7 +45,7 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared)
     settings.bounds().forEach(entry -> shared.addAll(BoundText.split(entry)));
     table.ifPresent(rows -> shared.addAll(BoundsTable.read(rows, settings)));
     BoundSource source = new BoundSource(settings, List.copyOf(shared));
-    source.of(alphabet, List.of());
+    source.shared(alphabet);
     return source;
   }
 
@@ -55,6 +55,11 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared)
         && settings.maxEach() == null
         && settings.column() == null
         && settings.required().stream().allMatch(entry -> Words.split(entry).isEmpty());
+  }
+
+  /** Returns the bounds that hold for every task. */
+  public TaskBounds shared(Alphabet alphabet) {
+    return of(alphabet, List.of());
   }
 
   /**

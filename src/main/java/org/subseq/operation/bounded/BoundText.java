@@ -20,12 +20,39 @@ record BoundText(String name, String number, String place) implements Serializab
   /** A column of decimals shows 2 as 2.0. */
   private static final Pattern WHOLE_NUMBER = Pattern.compile("([-+\u2212]?)([0-9]+)(?:\\.0*)?");
 
+  /** A sign after a name. By itself, as in {@code <=2}, the first character is the symbol. */
+  private static final Pattern COMPARISON =
+      Pattern.compile(
+          "(?<![^\\s,;])([^\\s,;=]*?\\w[^\\s,;=]*?)\\h*(<=|>=|=<|==|\u2264|\u2265)\\h*(\\d+)");
+
+  /** Around a bound or its name. By itself, as in {@code "=2}, it is the symbol. */
+  private static final Pattern QUOTE =
+      Pattern.compile("^[\"'\u201C\u2018](?=[^=])|[\"'\u201D\u2019]$");
+
+  private static final int LONGEST_SHOWN = 60;
+
   /** Splits a text such as {@code A=2, C = 1}, or throws {@link InvalidText}. */
   static List<BoundText> split(String text) {
+    Matcher comparison = COMPARISON.matcher(text);
+    if (comparison.find()) {
+      throw new InvalidText(
+          "The bound \"%s\" holds %s; write %s=%s, which means at most that many"
+              .formatted(
+                  Words.excerpt(comparison.group(), LONGEST_SHOWN),
+                  comparison.group(2),
+                  Words.excerpt(comparison.group(1), LONGEST_SHOWN),
+                  comparison.group(3)));
+    }
     return Words.split(text.replaceAll("\\h*=\\h*", "=")).stream().map(BoundText::parse).toList();
   }
 
   private static BoundText parse(String word) {
+    Matcher quote = QUOTE.matcher(word);
+    if (quote.find()) {
+      throw new InvalidText(
+          "The bound %s holds the quotation mark %s; leave it out, as in A=2"
+              .formatted(Words.excerpt(word, LONGEST_SHOWN), quote.group()));
+    }
     int sign = word.lastIndexOf('=');
     if (sign < 1) {
       throw new InvalidText(

@@ -51,7 +51,9 @@ public record BoundedOperation(
         RepetitionBoundedLcs.solve(first, second, own.bounds(), method, meter.budget());
     Answer answer = Answer.of(pair, solution).withRemarks(own.remarks(sequences));
     return solution.status() == Status.INFEASIBLE
-        ? own.obstacle(sequences, pair.names()).map(answer::withNote).orElse(answer)
+        ? own.obstacle(sequences, List.of(pair.label(0), pair.label(1)))
+            .map(answer::withNote)
+            .orElse(answer)
         : answer;
   }
 }

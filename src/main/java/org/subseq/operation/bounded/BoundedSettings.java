@@ -27,6 +27,10 @@ public record BoundedSettings(
   /** The table with a symbol and its bound in each row. */
   public static final Input TABLE = new Input("bounds");
 
+  /** Bounds nothing. */
+  public static final BoundedSettings NONE =
+      new BoundedSettings(List.of(), null, List.of(), null, null, null);
+
   public BoundedSettings {
     bounds = List.copyOf(bounds);
     required = List.copyOf(required);

@@ -21,6 +21,11 @@ import org.subseq.solver.bounded.Bounds;
 public record TaskBounds(
     Bounds bounds, Map<String, Integer> bounded, Map<Integer, String> required) {
 
+  /** Returns whether nothing is bounded or required. */
+  public boolean isEmpty() {
+    return bounds.equals(Bounds.none());
+  }
+
   /** Returns the remark from which the run learns of bounds on symbols that occur nowhere. */
   public List<Remark> remarks(List<int[]> sequences) {
     if (bounded.isEmpty()) {

@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Values;
+import org.subseq.operation.bounded.BoundedSettings;
+import org.subseq.operation.motif.ConstraintSource;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
+import org.subseq.operation.motif.TaskConstraints;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.Shape;
@@ -22,12 +24,20 @@ import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.family.FamilyLcs;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.MotifConstraints;
-import org.subseq.solver.motif.MotifPlace;
+import org.subseq.solver.motif.PatternConstraints;
+import org.subseq.solver.motif.PatternPlace;
 
-/** One longest subsequence that all rows of a group share, with or without motifs. */
+/**
+ * One longest subsequence that all rows of a group share, with or without motifs and bounds.
+ *
+ * @param unbroken whether included substrings must lie on consecutive positions of every member
+ */
 public record FamilyOperation(
-    SubsequenceSettings common, MotifSettings motifs, FamilyLcs.Method method)
+    SubsequenceSettings common,
+    MotifSettings motifs,
+    BoundedSettings bounds,
+    boolean unbroken,
+    FamilyLcs.Method method)
     implements SubsequenceOperation {
   private static final Column MEMBER = Column.text("Member");
   private static final Column MEMBER_LENGTH = Column.integer("Member length");
@@ -48,16 +58,23 @@ public record FamilyOperation(
 
   @Override
   public List<String> constraintColumns() {
-    return Stream.ofNullable(motifs.column()).toList();
+    return ConstraintSource.columns(motifs, bounds);
   }
 
   @Override
   public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
-    MotifSource source = new MotifSource(motifs, context, alphabet, frontEnd);
-    return (family, meter) -> solve(source.read(family), family, meter);
+    ConstraintSource source =
+        ConstraintSource.read(motifs, bounds, unbroken, context, alphabet, frontEnd);
+    return (family, meter) -> solve(source.of(family), family, meter);
   }
 
-  private Answer solve(MotifConstraints constraints, Instance family, Meter meter) {
+  @Override
+  public List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    return new MotifSource(motifs, context, alphabet, frontEnd).doubts();
+  }
+
+  private Answer solve(TaskConstraints own, Instance family, Meter meter) {
+    PatternConstraints constraints = own.all();
     List<int[]> members =
         IntStream.range(0, family.sequences().size())
             .mapToObj(member -> family.symbols(member, meter))
@@ -66,6 +83,7 @@ public record FamilyOperation(
         FamilyLcs.solve(members, family.names(), constraints, method, meter.budget());
     List<Values> details = new ArrayList<>();
     List<Answer.Mark> marks = new ArrayList<>();
+    List<List<PatternPlace>> allPlaces = new ArrayList<>();
     for (int member = 0; member < members.size(); member++) {
       int[] symbols = members.get(member);
       Values row =
@@ -77,27 +95,28 @@ public record FamilyOperation(
       Positions shared = solution.positions().get(member);
       row.set(POSITIONS, shared.toString())
           .set(COVERAGE, symbols.length == 0 ? 1.0 : (double) shared.count() / symbols.length);
-      List<MotifPlace> places = MotifPlace.find(symbols, List.of(shared), constraints);
-      for (MotifPlace place : places) {
-        marks.add(new Answer.Mark(place.motif().toString(), member, place.inSequences().get(0)));
+      List<PatternPlace> places = PatternPlace.find(symbols, List.of(shared), constraints);
+      for (PatternPlace place : places) {
+        marks.add(new Answer.Mark(place.pattern().toString(), member, place.inSequences().get(0)));
       }
       describe(places, row);
+      allPlaces.add(places);
     }
-    return Answer.of(family, solution).withDetails(details).withMarks(marks);
+    return own.answer(solution, members, allPlaces).withDetails(details).withMarks(marks);
   }
 
-  private static void describe(List<MotifPlace> places, Values row) {
+  private static void describe(List<PatternPlace> places, Values row) {
     if (!places.isEmpty()) {
       row.set(
           MOTIF_POSITIONS,
           places.stream()
-              .map(place -> place.motif() + ": " + place.inSequences().get(0))
+              .map(place -> place.pattern() + ": " + place.inSequences().get(0))
               .collect(Collectors.joining("; ")));
     }
-    if (places.stream().anyMatch(MotifPlace::substring)) {
+    if (places.stream().anyMatch(PatternPlace::substring)) {
       row.set(
           MOTIFS_INTACT,
-          places.stream().filter(MotifPlace::substring).allMatch(MotifPlace::intact));
+          places.stream().filter(PatternPlace::substring).allMatch(PatternPlace::intact));
     }
   }
 }

@@ -8,13 +8,28 @@ import org.subseq.solver.internal.Labels;
 /** What a motif demands of a solution. */
 public enum MotifKind {
   /** The solution has it as a substring. */
-  INCLUDE,
+  INCLUDE("Motifs to include"),
   /** The solution does not have it as a substring. */
-  EXCLUDE,
+  EXCLUDE("Motifs to exclude"),
   /** The solution has it as a subsequence. */
-  INCLUDE_SUBSEQUENCE,
+  INCLUDE_SUBSEQUENCE("Motifs to include, with gaps allowed"),
   /** The solution does not have it as a subsequence. */
-  EXCLUDE_SUBSEQUENCE;
+  EXCLUDE_SUBSEQUENCE("Motifs to exclude, even with gaps");
+
+  private final String field;
+
+  MotifKind(String field) {
+    this.field = field;
+  }
+
+  /** Returns the title of its field in a dialog. */
+  String field() {
+    return field;
+  }
+
+  boolean isSubsequence() {
+    return this == INCLUDE_SUBSEQUENCE || this == EXCLUDE_SUBSEQUENCE;
+  }
 
   /** Returns the word that tables use for it, such as {@code include-subsequence}. */
   public String word() {

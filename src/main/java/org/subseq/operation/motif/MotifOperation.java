@@ -2,12 +2,13 @@ package org.subseq.operation.motif;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.subseq.io.BadInput;
 import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Values;
+import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.Shape;
@@ -17,9 +18,10 @@ import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
-import org.subseq.solver.motif.MotifPlace;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
+import org.subseq.solver.motif.PatternPlace;
 
 /**
  * The longest subsequence that two sequences share with some motifs and without others.
@@ -27,7 +29,11 @@ import org.subseq.solver.motif.MotifPlace;
  * @param unbroken whether included substrings must lie on consecutive positions of both inputs
  */
 public record MotifOperation(
-    SubsequenceSettings common, MotifSettings motifs, boolean unbroken, MotifLcs.Method method)
+    SubsequenceSettings common,
+    MotifSettings motifs,
+    BoundedSettings bounds,
+    boolean unbroken,
+    MotifLcs.Method method)
     implements SubsequenceOperation {
   private static final Column MOTIFS_INTACT = Column.bool("Motifs intact");
 
@@ -57,52 +63,86 @@ public record MotifOperation(
 
   @Override
   public List<String> constraintColumns() {
-    return Stream.ofNullable(motifs.column()).toList();
+    return ConstraintSource.columns(motifs, bounds);
   }
 
   @Override
   public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
-    MotifSource source = new MotifSource(motifs, context, alphabet, frontEnd);
-    if (source.isEmpty()) {
+    ConstraintSource source =
+        ConstraintSource.read(motifs, bounds, unbroken, context, alphabet, frontEnd);
+    if (source.motifs().isEmpty() && source.bounds().isEmpty()) {
       throw new BadInput(
           "Give at least one motif to include or exclude, or a column or table of motifs");
     }
-    return (pair, meter) -> solve(source.read(pair).withUnbroken(unbroken), pair, meter);
+    requireFittingMethod(source, alphabet, frontEnd);
+    return (pair, meter) -> solve(source.of(pair), pair, meter);
   }
 
-  private Answer solve(MotifConstraints constraints, Instance pair, Meter meter) {
+  @Override
+  public List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    return new MotifSource(motifs, context, alphabet, frontEnd).doubts();
+  }
+
+  /** Refuses a method that could take no row, whatever motifs a column or table still adds. */
+  private void requireFittingMethod(ConstraintSource source, Alphabet alphabet, FrontEnd frontEnd) {
+    PatternConstraints shared = source.shared(alphabet);
+    // One more included motif may be all that the method lacks.
+    boolean mayYetFit =
+        shared.included().isEmpty()
+            && (motifs.column() != null || source.motifs().hasTable())
+            && method.refusal(shared.include(MotifPattern.parse("A"))).isEmpty();
+    Optional<String> refusal = mayYetFit ? Optional.empty() : method.refusal(shared);
+    if (refusal.isPresent()) {
+      throw new BadInput(
+          refusal.get()
+              + frontEnd.say(
+                  "; leave out --method",
+                  "; set \"Method\" to Automatic in the advanced settings"));
+    }
+  }
+
+  private Answer solve(TaskConstraints own, Instance pair, Meter meter) {
     int[] first = pair.symbols(0, meter);
     int[] second = pair.symbols(1, meter);
-    Solution solution = MotifLcs.solve(first, second, constraints, method, meter.budget());
+    List<int[]> both = List.of(first, second);
+    Solution solution = MotifLcs.solve(first, second, own.all(), method, meter.budget());
     if (solution.length().isEmpty()) {
-      return Answer.of(pair, solution);
+      return own.answer(solution, both, List.of());
     }
-    List<MotifPlace> places = MotifPlace.find(first, solution.positions(), constraints);
+    List<PatternPlace> places = PatternPlace.find(first, solution.positions(), own.all());
     List<Values> details = new ArrayList<>();
     List<Answer.Mark> marks = new ArrayList<>();
-    for (MotifPlace place : places) {
+    for (PatternPlace place : places) {
       details.add(detail(pair, place));
       for (int input = 0; input < IN_SEQUENCES.size(); input++) {
-        marks.add(new Answer.Mark(place.motif().toString(), input, place.inSequences().get(input)));
+        marks.add(
+            new Answer.Mark(place.pattern().toString(), input, place.inSequences().get(input)));
       }
     }
-    // The column asks for an intact occurrence of each motif, whether or not those are in order.
-    List<MotifPlace> anywhere =
-        constraints.ordered()
-            ? MotifPlace.find(first, solution.positions(), constraints.withOrdered(false))
-            : places;
-    boolean intact = anywhere.stream().filter(MotifPlace::substring).allMatch(MotifPlace::intact);
-    return Answer.of(pair, solution)
+    boolean intact = places.stream().filter(PatternPlace::substring).allMatch(PatternPlace::intact);
+    return own.answer(solution, both, List.of(inOne(places, 0), inOne(places, 1)))
         .withValues(new Values().set(MOTIFS_INTACT, intact))
         .withDetails(details)
         .withMarks(marks);
   }
 
-  private Values detail(Instance pair, MotifPlace place) {
+  private static List<PatternPlace> inOne(List<PatternPlace> places, int input) {
+    return places.stream()
+        .map(
+            place ->
+                new PatternPlace(
+                    place.pattern(),
+                    place.substring(),
+                    place.inSolution(),
+                    List.of(place.inSequences().get(input))))
+        .toList();
+  }
+
+  private Values detail(Instance pair, PatternPlace place) {
     MotifKind kind = place.substring() ? MotifKind.INCLUDE : MotifKind.INCLUDE_SUBSEQUENCE;
     Values row =
         new Values()
-            .set(MOTIF, place.motif().toString())
+            .set(MOTIF, place.pattern().toString())
             .set(KIND, kind.word())
             .set(MATCH, spell(pair.sequences().get(0), place.inSequences().get(0)))
             .set(IN_SOLUTION, place.inSolution().toString())

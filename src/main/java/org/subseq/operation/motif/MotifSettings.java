@@ -15,6 +15,8 @@ import org.subseq.operation.Input;
  * @param defaultKind the kind of the motifs from that column or from a table that name no kind
  * @param tableColumn the motif table's column of motifs; by default the one that is named so
  * @param tableKindColumn its column of kinds; by default the one named {@code kind}, if any
+ * @param includeSites the names of enzymes whose site must occur, on either strand
+ * @param excludeSites those whose site must not
  */
 public record MotifSettings(
     List<String> include,
@@ -26,7 +28,9 @@ public record MotifSettings(
     @Nullable String column,
     MotifKind defaultKind,
     @Nullable String tableColumn,
-    @Nullable String tableKindColumn)
+    @Nullable String tableKindColumn,
+    List<String> includeSites,
+    List<String> excludeSites)
     implements Serializable {
   /** The table with a motif in each row. */
   public static final Input TABLE = new Input("motifs");
@@ -36,6 +40,60 @@ public record MotifSettings(
     exclude = List.copyOf(exclude);
     includeSubsequence = List.copyOf(includeSubsequence);
     excludeSubsequence = List.copyOf(excludeSubsequence);
+    includeSites = List.copyOf(includeSites);
+    excludeSites = List.copyOf(excludeSites);
+  }
+
+  /** Creates settings without sites. */
+  public MotifSettings(
+      List<String> include,
+      List<String> exclude,
+      List<String> includeSubsequence,
+      List<String> excludeSubsequence,
+      boolean ordered,
+      boolean iupac,
+      @Nullable String column,
+      MotifKind defaultKind,
+      @Nullable String tableColumn,
+      @Nullable String tableKindColumn) {
+    this(
+        include,
+        exclude,
+        includeSubsequence,
+        excludeSubsequence,
+        ordered,
+        iupac,
+        column,
+        defaultKind,
+        tableColumn,
+        tableKindColumn,
+        List.of(),
+        List.of());
+  }
+
+  /** Returns the settings of a node that has only included substrings, in no order. */
+  public static MotifSettings including(
+      List<String> motifs, boolean iupac, @Nullable String column, @Nullable String tableColumn) {
+    List<String> none = List.of();
+    return new MotifSettings(
+        motifs, none, none, none, false, iupac, column, MotifKind.INCLUDE, tableColumn, null);
+  }
+
+  /** Returns these settings with the sites of some enzymes. */
+  public MotifSettings withSites(List<String> included, List<String> excluded) {
+    return new MotifSettings(
+        include,
+        exclude,
+        includeSubsequence,
+        excludeSubsequence,
+        ordered,
+        iupac,
+        column,
+        defaultKind,
+        tableColumn,
+        tableKindColumn,
+        included,
+        excluded);
   }
 
   List<String> entries(MotifKind kind) {

@@ -2,38 +2,54 @@ package org.subseq.operation.motif;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Cell;
 import org.subseq.io.Table;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
+import org.subseq.operation.motif.MotifLetters.Reading;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Notation;
-import org.subseq.solver.motif.Motif;
-import org.subseq.solver.motif.MotifConstraints;
+import org.subseq.sequence.Words;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
+import org.subseq.solver.motif.PatternVariant;
 
-/** Gives each task its motifs: those of the lists, then the table's, then its rows' own. */
+/**
+ * Gives each task its motifs: those of the lists, then the enzymes' sites, then the table's, and
+ * then its rows' own.
+ */
 public final class MotifSource implements Serializable {
   private static final Pattern KIND_PREFIX =
       Pattern.compile("(?i)\\b((?:in|ex)clude(?:[-_ ]subsequence)?)\\s*:");
 
-  private record Rule(MotifKind kind, Motif motif) {}
+  /** The characters that a motif reads otherwise if the sequences hold them. */
+  private static final List<String> MARKS = List.of("-.<>{}()^/|x".split(""));
+
+  private static final Predicate<String> NONE_HELD = mark -> false;
+
+  /** A motif's text, or an enzyme's name with that enzyme. */
+  private record Given(MotifText text, Enzymes.@Nullable Enzyme enzyme) implements Serializable {}
 
   private final MotifSettings settings;
+  private final FrontEnd frontEnd;
+  private final boolean finding;
   private final boolean hasTable;
-  private final List<MotifText> texts = new ArrayList<>();
+  private final List<Given> shared = new ArrayList<>();
+  private final List<String> marks;
+  private final List<String> doubts = new ArrayList<>();
 
-  /** Those texts as any alphabet of letters reads them. A motif cannot be serialised. */
-  private transient volatile @Nullable List<Rule> letterRules;
+  /** The shared motifs of letters, for sequences without marks. A pattern cannot be serialised. */
+  private transient volatile @Nullable List<MotifRule> letterRules;
 
   /**
    * Reads the motifs of the lists, and of the table if there is one.
@@ -42,7 +58,24 @@ public final class MotifSource implements Serializable {
    */
   public MotifSource(
       MotifSettings settings, Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    this(settings, context, alphabet, frontEnd, false);
+  }
+
+  /** Returns the same for motifs that are looked for in the sequences, and not in a solution. */
+  public static MotifSource toFind(
+      MotifSettings settings, Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    return new MotifSource(settings, context, alphabet, frontEnd, true);
+  }
+
+  private MotifSource(
+      MotifSettings settings,
+      Context context,
+      Alphabet alphabet,
+      FrontEnd frontEnd,
+      boolean finding) {
     this.settings = settings;
+    this.frontEnd = frontEnd;
+    this.finding = finding;
     Optional<Table> table = context.tables().find(MotifSettings.TABLE);
     hasTable = table.isPresent();
     frontEnd.refuseStray(
@@ -51,101 +84,217 @@ public final class MotifSource implements Serializable {
     if (settings.iupac() && alphabet.isTokens()) {
       throw new BadInput("IUPAC codes are letters, but the sequences are read as tokens");
     }
-    List<MotifTableRows.Entry> tableRows =
-        table.map(rows -> MotifTableRows.read(rows, settings, frontEnd)).orElse(List.of());
     for (MotifKind kind : MotifKind.values()) {
-      settings.entries(kind).forEach(entry -> add(entry, kind, alphabet));
+      String place = place("--" + kind.word(), finding ? "Motifs to find" : kind.field());
+      settings.entries(kind).forEach(entry -> add(entry, kind, place, alphabet));
     }
-    for (MotifTableRows.Entry row : tableRows) {
-      try {
-        // For tokens, a list in a row is one motif, as it is one sequence.
-        List<String> entries =
-            alphabet.isTokens() ? List.of(row.motifs().text()) : items(row.motifs());
-        entries.forEach(entry -> add(entry, row.kind(), alphabet));
-      } catch (InvalidText fault) {
-        throw new BadInput(row.place() + ": " + fault.getMessage(), fault);
-      }
+    addSites(settings.includeSites(), MotifKind.INCLUDE, finding ? "find" : "include", alphabet);
+    addSites(settings.excludeSites(), MotifKind.EXCLUDE, "exclude", alphabet);
+    table.ifPresent(rows -> addTable(rows, context, alphabet));
+    marks =
+        MARKS.stream()
+            .filter(mark -> shared.stream().anyMatch(given -> given.text.text().contains(mark)))
+            .toList();
+    doubts.forEach(context::warn);
+  }
+
+  private String place(String option, String field) {
+    return " in " + frontEnd.say(option, '"' + field + '"');
+  }
+
+  private void addTable(Table table, Context context, Alphabet alphabet) {
+    int before = shared.size();
+    for (MotifTableRows.Entry row : MotifTableRows.read(table, settings, frontEnd)) {
+      // For tokens, a list in a row is one motif, as it is one sequence.
+      List<String> entries =
+          alphabet.isTokens() ? List.of(row.motifs().text()) : items(row.motifs());
+      entries.forEach(entry -> add(entry, row.kind(), row.place(), alphabet));
     }
-    texts.stream()
-        .flatMap(text -> text.doubt(alphabet).stream())
-        .findFirst()
-        .ifPresent(context::warn);
-    if (hasTable && tableRows.stream().allMatch(row -> row.motifs().text().isBlank())) {
+    if (shared.size() == before) {
       context.warn("The table of motifs holds no motif");
     }
   }
 
-  private void add(String entry, MotifKind kind, Alphabet alphabet) {
-    for (String piece : MotifText.split(entry, alphabet.isTokens() ? "\r\n" : ",;\r\n", false)) {
-      MotifText text = new MotifText(kind, piece);
-      text.read(alphabet, settings.iupac());
-      texts.add(text);
+  private void add(String entry, MotifKind kind, String place, Alphabet alphabet) {
+    String separators = alphabet.isTokens() ? "\r\n" : ",;\r\n";
+    MotifDoubts judge = new MotifDoubts(alphabet, settings.iupac(), frontEnd);
+    for (String typed : MotifText.split(entry, next -> separators.indexOf(next) >= 0)) {
+      MotifText text = new MotifText(kind, typed, place);
+      if (!alphabet.isTokens()
+          && Enzymes.find(typed).filter(enzyme -> typed.startsWith(enzyme.name())).isPresent()) {
+        throw new BadInput(
+            "The motif " + text + " is an enzyme's name; " + judge.howToNameEnzymes());
+      }
+      text.read(alphabet, reading(settings.iupac()), NONE_HELD);
+      shared.add(new Given(text, null));
+      for (String piece : text.pieces(alphabet, NONE_HELD)) {
+        if (doubts.isEmpty()) {
+          doubt(piece, alphabet, NONE_HELD)
+              .ifPresent(doubt -> doubts.add("The motif " + text.shown(piece) + " " + doubt));
+        }
+      }
     }
+  }
+
+  private void addSites(List<String> entries, MotifKind kind, String verb, Alphabet alphabet) {
+    String place = place("--" + kind.word() + "-sites", "Restriction sites to " + verb);
+    for (String entry : entries) {
+      for (Enzymes.Enzyme enzyme : Enzymes.read(entry, place)) {
+        if (alphabet.isTokens()) {
+          throw new BadInput(
+              "The sites" + place + " are bases, but the sequences are read as tokens");
+        }
+        shared.add(new Given(new MotifText(kind, enzyme.name(), place), enzyme));
+      }
+    }
+  }
+
+  private Reading reading(boolean codes) {
+    if (!codes) {
+      return Reading.PLAIN;
+    }
+    return finding ? Reading.BASES_AND_CODES : Reading.BASES;
   }
 
   /** Returns whether there is no motif in the lists, and no column or table to bring one. */
-  boolean isEmpty() {
-    return texts.isEmpty() && !hasTable && settings.column() == null;
+  public boolean isEmpty() {
+    return shared.isEmpty() && !hasTable && settings.column() == null;
+  }
+
+  boolean hasTable() {
+    return hasTable;
+  }
+
+  /** Returns what the user should hear about the motifs, even before the run. */
+  public List<String> doubts() {
+    return List.copyOf(doubts);
+  }
+
+  /** Returns what is odd about a task's motif, given what its sequences hold. */
+  Optional<String> doubt(MotifRule rule, Instance instance) {
+    return rule.site()
+        ? Optional.empty()
+        : doubt(rule.pattern().toString(), instance.alphabet(), held(instance));
+  }
+
+  private Optional<String> doubt(String motif, Alphabet alphabet, Predicate<String> held) {
+    return new MotifDoubts(alphabet, settings.iupac(), frontEnd)
+        .about(motif, held)
+        .or(
+            () ->
+                MotifText.flaw(motif, alphabet, reading(settings.iupac()), held)
+                    .map(flaw -> "is read symbol by symbol, since it is no pattern: " + flaw));
+  }
+
+  /** Returns the motifs that hold for every task whose sequences have no marks of patterns. */
+  public List<MotifRule> sharedRules(Alphabet alphabet) {
+    return read(shared, alphabet, NONE_HELD);
   }
 
   /**
-   * Returns a task's motifs, each named by its text.
+   * Returns a task's constraints.
    *
    * @throws InvalidText if one of its rows' own motifs cannot be read
    */
-  public MotifConstraints read(Instance instance) {
+  public PatternConstraints read(Instance instance) {
+    return MotifRule.constraints(rules(instance), settings.ordered());
+  }
+
+  /**
+   * Returns a task's motifs. Tasks that have only the shared motifs of letters get the same list.
+   *
+   * @throws InvalidText if one of its rows' own motifs cannot be read
+   */
+  public List<MotifRule> rules(Instance instance) {
     Alphabet alphabet = instance.alphabet();
-    List<Rule> all = new ArrayList<>(sharedRules(alphabet));
-    for (Cell cell : instance.constraints(settings.column())) {
-      // Rows that repeat each other's motifs do not ask for them twice.
-      Set<Rule> known = new HashSet<>(all);
-      read(texts(cell, alphabet), alphabet).stream()
-          .filter(rule -> !known.contains(rule))
-          .forEach(all::add);
+    Predicate<String> held = held(instance);
+    List<MotifRule> listed =
+        alphabet.isTokens() || marks.stream().anyMatch(held)
+            ? read(shared, alphabet, held)
+            : letterRules(alphabet);
+    List<Cell> cells = instance.constraints(settings.column());
+    if (cells.isEmpty()) {
+      return listed;
     }
-    return new MotifConstraints(
-        only(MotifKind.INCLUDE, all),
-        only(MotifKind.EXCLUDE, all),
-        only(MotifKind.INCLUDE_SUBSEQUENCE, all),
-        only(MotifKind.EXCLUDE_SUBSEQUENCE, all),
-        settings.ordered(),
-        false);
+    List<MotifRule> own = new ArrayList<>();
+    for (Cell cell : cells) {
+      // Rows that repeat each other's motifs do not ask for them twice, but one row may.
+      List<MotifRule> unclaimed = new ArrayList<>(own);
+      for (MotifRule rule : read(texts(cell, alphabet), alphabet, held)) {
+        Optional<MotifRule> twin = unclaimed.stream().filter(rule::demandsTheSame).findFirst();
+        twin.ifPresentOrElse(unclaimed::remove, () -> own.add(rule));
+      }
+    }
+    // Only in an order does a listed motif that a row repeats ask for a second occurrence.
+    own.removeIf(
+        rule ->
+            !(settings.ordered() && rule.kind() == MotifKind.INCLUDE)
+                && listed.stream().anyMatch(rule::demandsTheSame));
+    return Stream.concat(listed.stream(), own.stream()).toList();
+  }
+
+  /** Returns whether a task's sequences hold a letter or name. */
+  public static Predicate<String> held(Instance instance) {
+    // Asking the task's own alphabet would count as meeting the letter in that case.
+    Alphabet alphabet =
+        instance.alphabet().isTokens() ? instance.alphabet() : instance.alphabet().fresh();
+    return text -> {
+      int symbol = alphabet.isTokens() ? alphabet.token(text) : alphabet.letter(text.charAt(0));
+      return symbol >= 0 && instance.sequences().stream().anyMatch(one -> one.holds(symbol));
+    };
   }
 
   /** A letter has one symbol in every alphabet of a run, but a name has not. */
-  private List<Rule> sharedRules(Alphabet alphabet) {
-    if (alphabet.isTokens()) {
-      return read(texts, alphabet);
-    }
-    List<Rule> rules = letterRules;
+  private List<MotifRule> letterRules(Alphabet alphabet) {
+    List<MotifRule> rules = letterRules;
     if (rules == null) {
-      rules = read(texts, alphabet.fresh());
+      rules = sharedRules(alphabet.fresh());
       letterRules = rules;
     }
     return rules;
   }
 
-  private List<Rule> read(List<MotifText> motifs, Alphabet alphabet) {
-    return motifs.stream()
-        .map(text -> new Rule(text.kind(), text.read(alphabet, settings.iupac())))
-        .toList();
+  private List<MotifRule> read(List<Given> motifs, Alphabet alphabet, Predicate<String> held) {
+    List<MotifRule> rules = new ArrayList<>();
+    for (Given given : motifs) {
+      MotifText text = given.text;
+      List<MotifPattern> patterns =
+          given.enzyme == null
+              ? text.read(alphabet, reading(settings.iupac()), held)
+              : List.of(onEitherStrand(given.enzyme, alphabet.fresh()).named(text.text()));
+      for (MotifPattern pattern : patterns) {
+        rules.add(new MotifRule(text.kind(), pattern, text.place(), given.enzyme != null));
+      }
+    }
+    return List.copyOf(rules);
+  }
+
+  private MotifPattern onEitherStrand(Enzymes.Enzyme enzyme, Alphabet alphabet) {
+    MotifLetters letters = new MotifLetters(alphabet, reading(true), NONE_HELD);
+    List<PatternVariant> strands = new ArrayList<>(letters.parse(enzyme.site()).variants());
+    strands.addAll(letters.parse(enzyme.otherStrand()).variants());
+    return MotifPattern.anyOf(strands);
   }
 
   /**
    * Splits a row's own cell, in which a word such as {@code exclude:} sets the kind from there on.
    */
-  private List<MotifText> texts(Cell cell, Alphabet alphabet) {
+  private List<Given> texts(Cell cell, Alphabet alphabet) {
     String separators = alphabet.isTokens() ? ";\r\n" : ",;\r\n";
     boolean atSpaces = alphabet.rules().notation() == Notation.LETTERS;
     String text = String.join("\n", items(cell));
-    List<MotifText> found = new ArrayList<>();
+    String place = " in the column " + settings.column();
+    List<Given> found = new ArrayList<>();
     MotifKind kind = settings.defaultKind();
     Matcher prefix = KIND_PREFIX.matcher(text);
     for (int start = 0; ; start = prefix.end()) {
       boolean more = prefix.find();
       String stretch = text.substring(start, more ? prefix.start() : text.length());
-      for (String piece : MotifText.split(stretch, separators, atSpaces)) {
-        found.add(new MotifText(kind, piece));
+      for (String piece :
+          MotifText.split(
+              stretch,
+              next -> separators.indexOf(next) >= 0 || (atSpaces && Words.isSpace(next)))) {
+        found.add(new Given(new MotifText(kind, piece, place), null));
       }
       if (!more) {
         return found;
@@ -156,9 +305,5 @@ public final class MotifSource implements Serializable {
 
   private static List<String> items(Cell cell) {
     return cell instanceof Cell.Items list ? list.items() : List.of(cell.text());
-  }
-
-  private static List<Motif> only(MotifKind kind, List<Rule> rules) {
-    return rules.stream().filter(rule -> rule.kind == kind).map(Rule::motif).toList();
   }
 }

@@ -15,7 +15,7 @@ import org.subseq.operation.FrontEnd;
 public final class MotifTableRows {
   private static final List<String> MOTIF_NAMES = List.of("motif", "motifs", "pattern", "sequence");
 
-  /** A row's cell of motifs, with its kind and what a message calls the row. */
+  /** A row's cell of motifs, with its kind and where a message says it stands. */
   record Entry(Cell motifs, MotifKind kind, String place) {}
 
   private MotifTableRows() {}
@@ -38,13 +38,13 @@ public final class MotifTableRows {
             settings.tableColumn() == null ? guess(header, kinds) : settings.tableColumn());
     List<Entry> entries = new ArrayList<>();
     for (Row row : table.rows()) {
-      String place = "Row " + row.key() + " of " + header.source();
+      String place = row.key() + " of " + header.source();
       String kind = kinds.isPresent() ? row.cell(kinds.getAsInt()).text() : "";
       entries.add(
           new Entry(
               row.cell(motifs),
-              kind.isBlank() ? settings.defaultKind() : kind(kind, place),
-              place));
+              kind.isBlank() ? settings.defaultKind() : kind(kind, "Row " + place),
+              " in row " + place));
     }
     return entries;
   }

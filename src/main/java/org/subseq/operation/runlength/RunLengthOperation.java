@@ -9,6 +9,7 @@ import org.subseq.io.Cell;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.motif.MotifSettings;
+import org.subseq.operation.motif.MotifSource;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.Shape;
@@ -57,11 +58,30 @@ public record RunLengthOperation(
   @Override
   public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
     String shared = SharedMotif.read(this, context, frontEnd);
-    RunMotif.read(shared, alphabet);
-    return (pair, meter) -> solve(motif(shared, pair), pair, meter.budget());
+    RunMotif.read(shared, alphabet, letter -> false);
+    return (pair, meter) -> solve(motif(shared, pair), pair, frontEnd, meter.budget());
   }
 
-  private Answer solve(RunMotif motif, Instance pair, Budget budget) {
+  @Override
+  public List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    String place = frontEnd.say("--include", "\"Motif to include\"");
+    return include.stream()
+        .flatMap(
+            text ->
+                RunMotifForms.doubt(text, alphabet, frontEnd, letter -> false)
+                    .map(
+                        doubt ->
+                            "The motif \""
+                                + RunMotif.shortened(text)
+                                + "\" in "
+                                + place
+                                + " "
+                                + doubt)
+                    .stream())
+        .toList();
+  }
+
+  private Answer solve(RunMotif motif, Instance pair, FrontEnd frontEnd, Budget budget) {
     Runs first = RunMotif.runsOf(pair.sequences().get(0));
     Runs second = RunMotif.runsOf(pair.sequences().get(1));
     Solution solution =
@@ -69,7 +89,12 @@ public record RunLengthOperation(
             ? RunLengthLcs.length(first, second, motif.runs(), method, budget)
             : RunLengthLcs.solve(first, second, motif.runs(), method, budget);
     if (solution.status() == Status.INFEASIBLE) {
-      return Answer.of(pair, solution.withNote(solution.note().replace("The motif", motif.name())));
+      String note = pair.withIds(solution.note().replace("The motif", motif.name()));
+      String doubt =
+          RunMotifForms.doubt(motif.name(), pair.alphabet(), frontEnd, MotifSource.held(pair))
+              .map(odd -> "; it " + odd)
+              .orElse("");
+      return Answer.of(pair, solution.withNote(note + doubt));
     }
     return Answer.of(pair, solution).withMarks(marks(motif, first, solution));
   }
@@ -80,7 +105,7 @@ public record RunLengthOperation(
   }
 
   private RunMotif motif(String sharedMotif, Instance pair) {
-    RunMotif motif = RunMotif.read(sharedMotif, pair.alphabet());
+    RunMotif motif = RunMotif.read(sharedMotif, pair.alphabet(), MotifSource.held(pair));
     for (Cell cell : pair.constraints(motifsColumn)) {
       // A list of names is one motif, but a list beside sequences of letters is one of motifs.
       List<String> texts =
@@ -88,7 +113,7 @@ public record RunLengthOperation(
               ? list.items()
               : List.of(cell.text());
       for (String text : texts) {
-        RunMotif own = RunMotif.read(text, pair.alphabet());
+        RunMotif own = RunMotif.read(text, pair.alphabet(), MotifSource.held(pair));
         if (motif.runs().runs() == 0) {
           motif = own;
         } else if (own.runs().runs() > 0 && !own.runs().equals(motif.runs())) {

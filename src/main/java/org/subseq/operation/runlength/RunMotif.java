@@ -2,6 +2,7 @@ package org.subseq.operation.runlength;
 
 import java.math.BigInteger;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.subseq.sequence.Alphabet;
@@ -27,11 +28,12 @@ record RunMotif(String name, Runs runs) {
    *
    * @throws InvalidText if it cannot be read, or no solution could ever contain it
    */
-  static RunMotif read(String text, Alphabet alphabet) {
+  static RunMotif read(String typed, Alphabet alphabet, Predicate<String> held) {
+    String text = RunMotifForms.withCountsAsRuns(typed, alphabet, held);
     if (text.codePoints().allMatch(Words::isSpace)) {
       return NONE;
     }
-    String name = shortened(text.strip());
+    String name = shortened(typed.strip());
     Runs runs;
     try {
       Notation notation = text.contains("^") ? Notation.RUNS : alphabet.rules().notation();
@@ -86,7 +88,7 @@ record RunMotif(String name, Runs runs) {
     return runs.build();
   }
 
-  private static String shortened(String text) {
+  static String shortened(String text) {
     return Words.excerpt(text.replaceAll("\\s+", " "), LONGEST_NAME);
   }
 

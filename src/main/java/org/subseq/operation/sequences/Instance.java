@@ -63,6 +63,32 @@ public record Instance(
     return otherStrand && input == 1 ? positions.mirrored(sequences.get(1).length()) : positions;
   }
 
+  /** Returns what a note calls a sequence by its row's id; of a row's two, also which it is. */
+  public String label(int input) {
+    String name = names.get(input);
+    String id = entries.get(input).id();
+    if (name.equals(id)) {
+      return id;
+    }
+    if (entries.stream().allMatch(entry -> entry.id().equals(id))) {
+      name += id.matches("(Row)?\\d+") ? "" : " of " + id;
+    } else {
+      name = (id.matches("\\d+") ? "row " : "") + id;
+    }
+    return otherStrand && input == 1 ? "the other strand of " + name : name;
+  }
+
+  /** Returns a solver's note, with the {@link #label} of the sequence that it ends with, if any. */
+  public String withIds(String note) {
+    for (int input = 0; input < names.size(); input++) {
+      String name = names.get(input);
+      if (name.startsWith("the ") && note.endsWith(name)) {
+        return note.substring(0, note.length() - name.length()) + label(input);
+      }
+    }
+    return note;
+  }
+
   public Instance withScoreOnly(boolean only) {
     return new Instance(sequences, names, alphabet, entries, threshold, only, otherStrand);
   }

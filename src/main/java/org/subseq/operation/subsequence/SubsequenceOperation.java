@@ -38,6 +38,11 @@ public interface SubsequenceOperation extends Operation {
    */
   ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd);
 
+  /** Returns what the user should hear before the run, about settings that can be prepared. */
+  default List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
+    return List.of();
+  }
+
   /** Returns the input columns that hold each row's own motifs or bounds. */
   default List<String> constraintColumns() {
     return List.of();
@@ -86,7 +91,8 @@ public interface SubsequenceOperation extends Operation {
       outputs.add(source.manyForEach(Output.DETAILS, detailColumns()));
     }
     return new Plan<>(outputs, source, context -> solver(context, source, frontEnd))
-        .rehearsed(headers);
+        .rehearsed(headers)
+        .withWarnings(doubts(Context.withoutRows(headers), source.alphabet().fresh(), frontEnd));
   }
 
   private SequenceSolver solver(Context context, SequenceSource source, FrontEnd frontEnd) {

@@ -45,7 +45,14 @@ public final class MotifLcs {
      */
     INTERVALS,
     /** Follows only the partial solutions that can come close to the plain LCS. */
-    SEARCH
+    SEARCH;
+
+    /** Returns why this method cannot take some constraints, whatever the sequences are. */
+    public Optional<String> refusal(PatternConstraints constraints) {
+      return this == INTERVALS
+          ? MotifIntervals.misfit(Redundancy.drop(constraints))
+          : Optional.empty();
+    }
   }
 
   private final int[] first;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.subseq.solver.Positions;
+import org.subseq.solver.bounded.Bounds;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
@@ -55,22 +56,27 @@ public final class MotifIntervals {
 
   /** Returns why this method cannot take the constraints, if so. */
   public static Optional<String> refusal(PatternConstraints constraints) {
+    return misfit(constraints).map(reason -> reason + "; try the method auto");
+  }
+
+  /** Returns the same without advice. */
+  public static Optional<String> misfit(PatternConstraints constraints) {
     if (constraints.included().size() != 1
+        || !constraints.bounds().equals(Bounds.none())
         || !constraints.excluded().isEmpty()
         || !constraints.includedSubsequences().isEmpty()
         || !constraints.excludedSubsequences().isEmpty()) {
       return Optional.of(
-          "The method intervals takes one included substring and no other motif; try the method auto");
+          "The method intervals takes one included substring and no other motif or bound");
     }
     MotifPattern motif = constraints.included().get(0);
     if (motif.asMotif().isEmpty()) {
-      return Optional.of(
-          "The method intervals takes no pattern such as %s; try the method auto".formatted(motif));
+      return Optional.of("The method intervals takes no pattern such as %s".formatted(motif));
     }
     return spellings(motif) <= MOST_SPELLINGS
         ? Optional.empty()
         : Optional.of(
-            "%s has more than %d spellings, too many for the method intervals; try the method auto"
+            "%s has more than %d spellings, too many for the method intervals"
                 .formatted(motif, MOST_SPELLINGS));
   }
 

@@ -1,0 +1,71 @@
+package org.subseq.operation.find;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.subseq.operation.Column;
+import org.subseq.operation.Values;
+import org.subseq.operation.sequences.BothStrands;
+import org.subseq.sequence.Sequence;
+
+/**
+ * The rows of one sequence's hits.
+ *
+ * @param complement spells the hits on the other strand, if that was searched
+ */
+record HitRows(Sequence sequence, @Nullable Sequence complement, boolean tokens) {
+  private static final Column MOTIF = Column.text("Motif");
+  private static final Column START = Column.integer("Start");
+  private static final Column END = Column.integer("End");
+  private static final Column MATCH = Column.text("Match");
+  private static final Column MISMATCHES = Column.integer("Mismatches");
+  private static final Column LENGTH = Column.integer("Length");
+
+  static List<Column> columns(boolean between) {
+    List<Column> all =
+        List.of(MOTIF, START, END, BothStrands.ORIENTATION, MATCH, MISMATCHES, LENGTH);
+    return between ? all : all.subList(0, all.size() - 1);
+  }
+
+  /** Returns a row for each hit, which is made when it is written. */
+  Iterable<Values> of(Iterable<Hit> hits, List<String> motifs) {
+    return () -> {
+      Iterator<Hit> rest = hits.iterator();
+      return new Iterator<>() {
+        @Override
+        public boolean hasNext() {
+          return rest.hasNext();
+        }
+
+        @Override
+        public Values next() {
+          return row(rest.next(), motifs);
+        }
+      };
+    };
+  }
+
+  private Values row(Hit hit, List<String> motifs) {
+    return new Values()
+        .set(MOTIF, motifs.get(hit.motif()))
+        .set(START, hit.start() + 1)
+        .set(END, hit.end())
+        .set(BothStrands.ORIENTATION, hit.reverse() ? "reverse" : "forward")
+        .set(MATCH, match(hit))
+        .set(MISMATCHES, hit.mismatches())
+        .set(LENGTH, hit.end() - hit.start());
+  }
+
+  /** Spells a hit along its own strand, so that it reads like its motif. */
+  private String match(Hit hit) {
+    StringBuilder text = new StringBuilder();
+    if (complement == null || !hit.reverse()) {
+      sequence.spell(hit.start(), hit.end(), text);
+      return text.toString();
+    }
+    for (long at = hit.end() - 1; at >= hit.start(); at--) {
+      text.append(tokens && !text.isEmpty() ? " " : "").append(complement.spelling(at));
+    }
+    return text.toString();
+  }
+}

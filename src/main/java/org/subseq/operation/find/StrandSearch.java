@@ -1,0 +1,211 @@
+package org.subseq.operation.find;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.motif.MotifKind;
+import org.subseq.operation.motif.MotifRule;
+import org.subseq.sequence.Alphabet;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Sequence;
+import org.subseq.solver.internal.Meter;
+import org.subseq.solver.motif.MotifFinder;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternElement;
+
+/**
+ * Some motifs, prepared for both strands. The other strand is searched by reading the complement
+ * from left to right with the motifs reversed, so both give their hits in the same order.
+ */
+final class StrandSearch {
+  /** Symbols translated at a time. It trades calls against staying in the processor's cache. */
+  private static final int WINDOW = 1 << 13;
+
+  private final List<MotifRule> rules;
+  private final List<String> names = new ArrayList<>();
+  private final List<Boolean> palindromic = new ArrayList<>();
+
+  /** The motif of each reversed pattern. */
+  private final List<Integer> reversedMotifs = new ArrayList<>();
+
+  private final MotifFinder forward;
+  private final MotifFinder reverse;
+  private final long stepsPerSymbol;
+
+  StrandSearch(List<MotifRule> rules, Alphabet alphabet, FindOperation settings) {
+    this.rules = rules;
+    List<MotifPattern> patterns = new ArrayList<>();
+    List<MotifPattern> reversed = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    long places = 0;
+    for (MotifRule rule : rules) {
+      if (!seen.add(rule.pattern().toString()) && !settings.between()) {
+        continue;
+      }
+      MotifPattern pattern =
+          rule.site()
+              ? MotifPattern.anyOf(rule.pattern().variants().subList(0, 1))
+              : rule.pattern();
+      boolean same = readsTheSameOnBothStrands(pattern, alphabet);
+      // A reverse primer is written as the other strand reads it.
+      boolean primer = settings.between() && patterns.size() == 1 && !alphabet.isTokens();
+      if ((settings.bothStrands() || rule.site() || primer) && (settings.between() || !same)) {
+        reversedMotifs.add(patterns.size());
+        reversed.add(pattern.reversed());
+      }
+      names.add(rule.pattern().toString());
+      palindromic.add(same);
+      patterns.add(pattern);
+      places += pattern.maxLength();
+    }
+    forward = new MotifFinder(patterns, settings.mismatches());
+    reverse = new MotifFinder(reversed, settings.mismatches());
+    stepsPerSymbol = 2 + (settings.mismatches() + 1L) * (1 + places / Long.SIZE);
+  }
+
+  /**
+   * Throws {@link InvalidText} if the motifs cannot be searched for as the settings ask.
+   *
+   * @param complete whether no more motifs can come from a table or a row
+   */
+  static void check(
+      List<MotifRule> rules, boolean complete, FindOperation settings, FrontEnd frontEnd) {
+    for (MotifRule rule : rules) {
+      String motif = "The motif " + rule.located().pattern();
+      if (rule.kind() != MotifKind.INCLUDE) {
+        throw new InvalidText(
+            motif + " has the kind " + rule.kind().word() + ", but motifs can only be found here");
+      }
+      long specific =
+          rule.pattern().variants().get(0).places().stream()
+              .filter(place -> place.min() > 0 && !place.equals(PatternElement.ANY))
+              .count();
+      if (settings.mismatches() >= Math.max(1, specific)) {
+        throw new InvalidText(
+            "%s would match everywhere with %d mismatches; allow fewer"
+                .formatted(motif, settings.mismatches()));
+      }
+    }
+    if (settings.between() && (rules.size() > 2 || (complete && rules.size() < 2))) {
+      throw new InvalidText(
+          frontEnd.say("--between", "The stretch between motifs")
+              + " needs exactly two motifs, not "
+              + rules.size());
+    }
+  }
+
+  private static boolean readsTheSameOnBothStrands(MotifPattern pattern, Alphabet alphabet) {
+    if (alphabet.isTokens()) {
+      return !alphabet.rules().keepStrand() && pattern.equals(pattern.reversed());
+    }
+    // Complementing twice turns U into T, which makes the two sides comparable.
+    IntUnaryOperator complement = Alphabet::complement;
+    MotifPattern other = pattern.reversed().mapped(complement);
+    return alphabet.rules().same().stream().allMatch(rule -> rule.matches("(?i)[TU=\\s]*"))
+        && other.equals(pattern.mapped(complement.andThen(complement)));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal patterns can have other names.
+  boolean serves(List<MotifRule> others) {
+    return rules == others;
+  }
+
+  /** Returns each motif's name. */
+  List<String> names() {
+    return names;
+  }
+
+  boolean needsOtherStrand() {
+    return !reversedMotifs.isEmpty();
+  }
+
+  /** Returns whether a hit is a site of its own, and not a palindrome's second reading. */
+  boolean counts(Hit hit) {
+    return !hit.reverse() || !palindromic.get(hit.motif());
+  }
+
+  /** Returns the hits in order. They are found as they are asked for. */
+  Iterator<Hit> hits(Sequence sequence, @Nullable Sequence complement, Meter meter) {
+    Strand given = new Strand(sequence, false, meter);
+    if (complement == null) {
+      return given;
+    }
+    Strand other = new Strand(complement, true, meter);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return given.hasNext() || other.hasNext();
+      }
+
+      @Override
+      public Hit next() {
+        boolean fromGiven =
+            !other.hasNext()
+                || (given.hasNext()
+                    && Hit.ORDER.compare(given.found.element(), other.found.element()) < 0);
+        return fromGiven ? given.next() : other.next();
+      }
+    };
+  }
+
+  /** The hits on one strand. */
+  private final class Strand implements Iterator<Hit> {
+    private final Deque<Hit> found = new ArrayDeque<>();
+    private final Sequence sequence;
+    private final MotifFinder.FinderScan scan;
+    private final Meter meter;
+    private final boolean isReverse;
+    private long read;
+    private boolean ended;
+
+    Strand(Sequence sequence, boolean isReverse, Meter meter) {
+      this.sequence = sequence;
+      this.meter = meter;
+      this.isReverse = isReverse;
+      scan =
+          (isReverse ? reverse : forward)
+              .scan(
+                  (pattern, match) ->
+                      found.add(
+                          new Hit(
+                              isReverse ? reversedMotifs.get(pattern) : pattern,
+                              match.start(),
+                              match.end(),
+                              match.mismatches(),
+                              isReverse)));
+    }
+
+    @Override
+    public boolean hasNext() {
+      while (found.isEmpty() && !ended) {
+        int[] window = sequence.symbols(read, Math.min(sequence.length(), read + WINDOW));
+        scan.read(window, window.length);
+        read += window.length;
+        ended = read == sequence.length();
+        if (ended) {
+          scan.end();
+        } else if (!isReverse) {
+          meter.progress((double) read / (double) sequence.length());
+        }
+        meter.spend(stepsPerSymbol * window.length);
+      }
+      return !found.isEmpty();
+    }
+
+    @Override
+    public Hit next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      return found.remove();
+    }
+  }
+}

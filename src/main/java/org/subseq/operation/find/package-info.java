@@ -1,0 +1,2 @@
+/** Internal: the operation behind the Motif Finder. */
+package org.subseq.operation.find;

@@ -1,0 +1,183 @@
+package org.subseq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Patterns, enzymes and bounds in the commands motif and family, and what is said about them. */
+class PatternCommandsTest {
+  private static final String KINASES = ">one\nMHRDLKDFGAPE\n>two\nMHRDLKAPE\n";
+
+  private static Invocation run(String input, String command, String... more) {
+    return Invocation.of(
+        input,
+        Stream.of(Stream.of(command.split(" ")), Stream.of(more), Stream.of("-"))
+            .flatMap(part -> part)
+            .toArray(String[]::new));
+  }
+
+  private static String twice(String sequence) {
+    return "id,sequence\na,\"%s\"\nb,\"%s\"\n".formatted(sequence, sequence);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          ACAAAAACG; --include=C-x(2,4)-C.;       ACAAAACG
+          ACAAAAACG; --include=<C-{C};            CAAAAACG
+          AGTC;      --exclude=GxC|AxT;           AGC
+          AGAATTC;   --include=G^AATTC;           AGAATTC
+          axzb;      --exclude=axz;               axb
+          ab/cd;     --include=b/c;               ab/cd
+          a|b;       --exclude=a|b;               a|
+          A(2)AA;    --exclude=A(2);              A(2AA
+          ((a));     --include=((a;               ((a))
+          TGAGACCT;  --exclude-sites=bsai-HFv2;   TGAGACT
+          TGAGAACCT; --include-sites=BsaI;        TGAGACCT
+          GATTCA;    --include-sites=Hinf I;      GATTCA
+          """)
+  void patternsAndSitesHoldOfTheSolution(String sequence, String option, String solution) {
+    for (String command : new String[] {"motif", "family --method=beam"}) {
+      assertThat(run(twice(sequence), command, option).onlyRow())
+          .containsEntry("Length", Integer.toString(solution.length()));
+    }
+  }
+
+  @Test
+  void namesTakePatternsToo() {
+    String genes = twice("rbcL tnp tnp tnp atpB trnL(2)");
+    assertThat(run(genes, "motif --genes", "--include=<rbcL x(0,1) {tnp}").column("Solution"))
+        .containsExactly("rbcL tnp atpB trnL(2)");
+    assertThat(run(genes, "motif --genes", "--exclude=tnp(2) | trnL(2)").column("Solution"))
+        .containsExactly("rbcL tnp atpB");
+    assertThat(run(genes, "motif --genes", "--include=rbcL x(3,1)").refusal())
+        .contains("the ( at character 7 must give the smaller count first");
+  }
+
+  @Test
+  void boundsComeFromOptionsAColumnOrATable(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("bounds.csv"), "symbol,bound\nC,1\n");
+    String table = "id,sequence,own\na,AAACCCGGGTTT,G=2\nb,AAACCCGGGTTT,\n";
+    for (String command : new String[] {"motif", "family --method=beam"}) {
+      String options = " --include=CG --bound=A=0 --max-each=1 --require=T --bounds-column=own";
+      assertThat(run(table, command + options, "--bounds-file=" + file).column("Solution"))
+          .containsExactly("CGGT");
+      assertThat(run(table, command + " --include=CG --require=U").column("Note"))
+          .containsExactly("U is required, but it does not occur in a");
+    }
+  }
+
+  @Test
+  void aFamilyCanDemandUnbrokenMotifs() {
+    String family = ">a\nHKKRDHRD\n>b\nHKKRDAHRD\n>c\nHRDHKKRD\n";
+    assertThat(run(family, "family --include=HRD").column("Solution")).containsExactly("HRDHRD");
+    assertThat(run(family + ">d\nHARD\n", "family --include=HRD --unbroken").column("Note"))
+        .containsExactly("HRD does not occur unbroken in member d");
+  }
+
+  @Test
+  void anInfeasibleRowNamesEachSequenceAndAllThatItLacks() {
+    String input = KINASES + ">three\nHRD\n";
+    assertThat(run(input, "motif --include=HRD,DFG,APE").column("Note").get(2))
+        .isEqualTo("DFG is not a subsequence of two; DFG and APE are not subsequences of three");
+    assertThat(run(input, "family --include=DFG").column("Note"))
+        .containsExactly("DFG is not a subsequence of members two and three");
+    assertThat(run(KINASES, "motif --include=APE,HRD --ordered").column("Note"))
+        .containsExactly("APE does not fit before HRD in one");
+    assertThat(run(KINASES, "motif --include-subsequence=WW").column("Note").get(0))
+        .contains("WW (given in --include-subsequence)");
+    assertThat(run(KINASES, "motif --include=HD --include-subsequence=R").column("Note"))
+        .containsExactly(
+            "No common subsequence obeys all the motifs together: those in --include and in --include-subsequence");
+  }
+
+  @Test
+  void aNoteTellsOfMisleadingPlaces() {
+    assertThat(run(">a\nDFKGMMMMDFG\n>b\nDFGMMMM\n", "motif --include=DFG").column("Note"))
+        .containsExactly("DFG was placed in pieces in a, though it occurs whole at 9..11");
+    assertThat(run(">a\nAATCGCGTT\n>b\nAACG\n", "motif --include=AACG").column("Note"))
+        .containsExactly(
+            "AACG was placed in pieces in a, though its reverse complement occurs whole at 6..9");
+    assertThat(run(">a\nDFGADFG\n>b\nDFG\n>c\nDFGK\n", "family --include=DFG").column("Note"))
+        .containsExactly("DFG occurs 2 times in a");
+  }
+
+  @Test
+  void orderedMotifsAreIntactOnlyIfEachIsInItsTurn() {
+    assertThat(run(">a\nCCGCGC\n>b\nCCCC\n", "motif --include=CC,CC --ordered").onlyRow())
+        .containsEntry("Length", "4")
+        .containsEntry("Motifs intact", "false");
+  }
+
+  @Test
+  void aRowsOwnMotifCountsBesideAnEqualListedOne() {
+    String table = "a,b,m\nACG,ACG,AC\nACAC,ACAC,AC\n";
+    String command = "motif --first=a --second=b --include=AC --motifs-column=m";
+    assertThat(run(table, command + " --ordered").column("Length")).containsExactly("", "4");
+    assertThat(run(table, command).column("Length")).containsExactly("3", "4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          motif;      HXD;        holds X, which is read as that letter;  as in HxD
+          motif;      "HRD";      holds the quotation mark ";             leave it out
+          family;     HR1D;       holds the digit 1;                      remove it
+          motif;      W.D;        holds ., which is skipped;              write x
+          motif;      5'-ACGT-3'; holds 5';                               type only the bases
+          motif;      H{RD;       the { at character 2 is not closed;     no pattern
+          motif;      ecori;      the enzyme EcoRI;                       --include-sites
+          motif;      GTGYCAGCMGCCGCGG; holds Y;                          --iupac
+          run-length; T2A2;       holds the digit 2;                      T^2 A^2
+          run-length; HxD;        holds x;                                the command motif
+          """)
+  void anOddCharacterIsNamedBeforeTheRunAndInTheRow(
+      String command, String motif, String odd, String advice) {
+    Invocation run = run(KINASES, command, "--include=" + motif);
+    assertThat(run.err().lines().findFirst().orElseThrow()).contains("in --include", odd, advice);
+    assertThat(run.onlyRow().get("Note")).contains(odd, advice);
+  }
+
+  @Test
+  void runLengthTakesCountsInBrackets() {
+    assertThat(run(twice("TTTAAC"), "run-length --include=T(2)-A-C").column("Solution"))
+        .containsExactly("T^3 A^1 C^1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          motif --include=C-x(2,4-C              | "C-x(2,4-C" in --include cannot be read: the ( at character 4 is not closed
+          motif --exclude=A-x(900000)            | more than the limit of 10000
+          motif --exclude=EcoRI                  | "EcoRI" in --exclude is an enzyme's name; name it in
+          motif --exclude-sites=EcoR1,BsaI       | "EcoR1" in --exclude-sites is not known; the nearest names are EcoRI,
+          family --include-sites=Hind3           | the nearest names are HindIII,
+          motif --genes --include-sites=EcoRI    | read as tokens
+          motif --include-subsequence=A-[G>]     | a class cannot hold < or >
+          motif --include=HRD --exclude=RD       | "HRD" in --include holds the excluded motif "RD" in --exclude
+          family --include=HRD --exclude-subsequence=HD | "HD" in --exclude-subsequence, so no solution can exist
+          motif --include=GAGACC --exclude-sites=BsaI | "BsaI" in --exclude-sites
+          motif --include=APA --max-each=1       | more often than its bound of 1
+          motif --include=HRD,APE --method=intervals | takes one included substring and no other motif or bound; leave out --method
+          bounded --genes --bound=trnL<=2        | "trnL<=2" holds <=; write trnL=2
+          bounded --bound="A=2"                  | holds the quotation mark "
+          """)
+  void whatNoRowCouldUseIsRefusedBeforeTheRun(String command, String message) {
+    assertThat(run(KINASES, command).refusal()).contains(message);
+  }
+}
