@@ -17,7 +17,13 @@ public final class CsvOutput {
       new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int column, String cell) {
-          return cell.chars().anyMatch(c -> c == ';' || c < ' ');
+          for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == ';' || c < ' ') {
+              return true;
+            }
+          }
+          return false;
         }
       };
 
@@ -46,7 +52,11 @@ public final class CsvOutput {
   /** Writes a row, or throws {@link BadInput}. */
   public void write(List<String> cells) {
     try {
-      csv.writeRecord(guarded ? cells.stream().map(FormulaGuard::add).toList() : cells);
+      CsvWriter.CsvWriterRecord row = csv.writeRecord();
+      for (String cell : cells) {
+        row.writeField(guarded ? FormulaGuard.add(cell) : cell);
+      }
+      row.endRecord();
     } catch (UncheckedIOException failure) {
       throw Failures.writing(target, Objects.requireNonNull(failure.getCause()));
     }
