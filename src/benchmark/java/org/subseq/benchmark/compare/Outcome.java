@@ -98,7 +98,8 @@ final class Outcome {
 
   private List<Timing> medians() {
     return IntStream.range(0, rounds.get(0).timings().size())
-        .mapToObj(k -> Timing.median(rounds.stream().map(round -> round.timings().get(k)).toList()))
+        .mapToObj(
+            k -> Timing.middleRound(rounds.stream().map(round -> round.timings().get(k)).toList()))
         .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.subseq.benchmark.compare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -17,6 +18,20 @@ record Timing(double ours, double theirs, int turns, boolean agree) {
         median(timings, Timing::theirs),
         timings.stream().mapToInt(Timing::turns).sum(),
         timings.stream().allMatch(Timing::agree));
+  }
+
+  /**
+   * Returns the round with the median ratio, or of two the slower. Rounds meet different loads, so
+   * one's time says nothing about another's.
+   */
+  static Timing middleRound(List<Timing> rounds) {
+    Timing middle =
+        rounds.stream()
+            .sorted(Comparator.comparingDouble(round -> round.ours / round.theirs))
+            .toList()
+            .get(rounds.size() / 2);
+    Timing all = median(rounds);
+    return new Timing(middle.ours, middle.theirs, all.turns, all.agree);
   }
 
   /** Adds another part of the same work. */

@@ -28,7 +28,7 @@ import org.subseq.solver.Solution;
  */
 public final class Worker implements Stopwatch {
   /** Shorter work repeats within a turn, so that refilling the caches counts little. */
-  private static final double SHORTEST_TURN_SECONDS = 0.04;
+  private static final double SHORTEST_TURN_SECONDS = 0.02;
 
   /** Leaves a row whose rest is not compared. */
   private static final class End extends RuntimeException {

@@ -15,13 +15,14 @@ import org.subseq.benchmark.Stopwatch.Kind;
 final class WorkerProcess implements Contender, AutoCloseable {
   /**
    * A worker waits for its compiler, so that a busy machine does not leave it in slow code for
-   * longer. Its heap is mapped beforehand, so that no row pays for that. The JVM's own messages
-   * stay out of the replies.
+   * longer. Most of the heap that it uses is mapped beforehand, so that no row pays for that. The
+   * JVM's own messages stay out of the replies.
    */
   private static final List<String> OPTIONS =
       List.of(
           "-Xbatch",
-          "-Xms2g",
+          "-Xmn256m",
+          "-Xms640m",
           "-Xmx2g",
           "-XX:+AlwaysPreTouch",
           "-Xlog:disable",
