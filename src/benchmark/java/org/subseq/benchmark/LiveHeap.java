@@ -21,15 +21,14 @@ final class LiveHeap {
   /** Returns the most bytes seen beyond those that were alive before, with the work's result. */
   static long peak(Supplier<?> work) {
     // Classes load once, and must not count.
-    nanos(work);
+    start(work, new AtomicBoolean(true)).join();
     liveBytes();
     long pause = nanos(work) / COUNTS;
 
     AtomicBoolean enough = new AtomicBoolean();
     long before = liveBytes();
     long most = before;
-    CompletableFuture<?> result =
-        CompletableFuture.supplyAsync(() -> repeat(work, enough), run -> new Thread(run).start());
+    CompletableFuture<?> result = start(work, enough);
     for (int counts = 1; !result.isDone(); counts++) {
       LockSupport.parkNanos(pause);
       most = Math.max(most, liveBytes());
@@ -42,11 +41,15 @@ final class LiveHeap {
   }
 
   /** Runs the work to its end, again and again until there are enough counts. */
-  private static Object repeat(Supplier<?> work, AtomicBoolean enough) {
-    while (!enough.get()) {
-      nanos(work);
-    }
-    return work.get();
+  private static CompletableFuture<?> start(Supplier<?> work, AtomicBoolean enough) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          while (!enough.get()) {
+            nanos(work);
+          }
+          return work.get();
+        },
+        task -> new Thread(task).start());
   }
 
   private static long nanos(Supplier<?> work) {

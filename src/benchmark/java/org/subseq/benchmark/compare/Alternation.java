@@ -12,6 +12,7 @@ final class Alternation {
   // These trade steady medians against the length of a comparison. Seconds are those of one build.
   private static final double WARM_UP_SECONDS = 0.3;
   private static final double SECONDS_PER_TIMING = 0.6;
+  private static final double SECONDS_PER_THOROUGH_TIMING = 2.5;
   private static final double LONGEST_REPEATED_SECONDS = 2;
   private static final int FEWEST_TURNS = 3;
 
@@ -31,7 +32,7 @@ final class Alternation {
   }
 
   /** Runs a row to its end. After a {@link Fault} the contenders are out of step. */
-  Round run(String row) {
+  Round run(String row, boolean thorough) {
     List<Timing> timings = new ArrayList<>();
     List<Timing> parts = new ArrayList<>();
     Stop stop = same(ours.start(row), theirs.start(row));
@@ -40,7 +41,7 @@ final class Alternation {
       if (kind == Kind.PART) {
         parts.add(turn());
       } else {
-        timings.add(median(kind));
+        timings.add(median(kind, thorough ? SECONDS_PER_THOROUGH_TIMING : SECONDS_PER_TIMING));
       }
       stop = same(ours.next(), theirs.next());
     }
@@ -55,7 +56,7 @@ final class Alternation {
     return our;
   }
 
-  private Timing median(Kind kind) {
+  private Timing median(Kind kind, double seconds) {
     Timing first = turn();
     if (spent > LONGEST_REPEATED_SECONDS) {
       return first;
@@ -68,9 +69,7 @@ final class Alternation {
         turn();
       }
     }
-    for (double total = 0;
-        turns.size() < FEWEST_TURNS || total < SECONDS_PER_TIMING;
-        total += spent) {
+    for (double total = 0; turns.size() < FEWEST_TURNS || total < seconds; total += spent) {
       turns.add(turn());
     }
     return Timing.median(turns);

@@ -60,7 +60,7 @@ public record Comparison(Path jar, Path data, int rounds, boolean longRows, Prin
       Alternation alternation = new Alternation(ours, theirs);
       for (Outcome outcome : waiting) {
         try {
-          outcome.add(alternation.run(outcome.row));
+          outcome.add(alternation.run(outcome.row, outcome.isSuspect()));
         } catch (Fault fault) {
           outcome.end(
               fault.contender == ours ? Verdict.FAILED : Verdict.FAILED_IN_THE_JAR,

@@ -55,8 +55,7 @@ final class Outcome {
 
   boolean needsRound(int fewestRounds) {
     return !ended
-        && (rounds.size() < fewestRounds
-            || (rounds.size() < ROUNDS_IF_SLOWER && wasSlower(rounds.get(0))));
+        && (rounds.size() < fewestRounds || (rounds.size() < ROUNDS_IF_SLOWER && isSuspect()));
   }
 
   Verdict verdict() {
@@ -92,8 +91,9 @@ final class Outcome {
     return lines;
   }
 
-  private static boolean wasSlower(Round round) {
-    return round.timings().stream().anyMatch(Timing::slower);
+  /** Returns whether the first round was slower. */
+  boolean isSuspect() {
+    return !rounds.isEmpty() && rounds.get(0).timings().stream().anyMatch(Timing::slower);
   }
 
   private List<Timing> medians() {

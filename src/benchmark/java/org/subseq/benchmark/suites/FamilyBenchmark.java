@@ -35,9 +35,9 @@ public final class FamilyBenchmark implements Suite {
     bench.row("34 groups of 16S genes against their records, 1 s each", () -> records(bench, 1));
     bench.longRow(
         "34 groups of 16S genes against their records, 60 s each", () -> records(bench, 60));
-    bench.row("1,000 16S genes, 10 s: heap", () -> thousand(bench, 10));
-    bench.longRow("1,000 16S genes, 60 s: heap", () -> thousand(bench, 60));
-    bench.row("Proof for 5 kinase domains with HRD, DFG and APE", () -> kinases(bench));
+    bench.row("The 1,000 longest 16S genes, 10 s: heap", () -> thousand(bench, 10));
+    bench.longRow("The 1,000 longest 16S genes, 60 s: heap", () -> thousand(bench, 60));
+    bench.row("Proof for 5 random kinase domains with HRD, DFG and APE", () -> kinases(bench));
     bench.row(
         "Proof for 3 sequences with 20 substitutions each: 100 kb / 10 kb",
         () -> {
@@ -111,7 +111,8 @@ public final class FamilyBenchmark implements Suite {
   }
 
   private static Figure kinases(Bench bench) {
-    List<int[]> domains = bench.data().fasta(KINASES).stream().limit(5).map(Data::letters).toList();
+    List<int[]> domains =
+        Data.sample(bench.data().fasta(KINASES), 5).stream().map(Data::letters).toList();
     MotifConstraints motifs = MotifConstraints.NONE.include(motifs("HRD DFG APE"));
     return Figure.of(describe(proof(bench, domains, motifs)));
   }

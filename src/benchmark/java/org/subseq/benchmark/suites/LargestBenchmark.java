@@ -44,15 +44,19 @@ public final class LargestBenchmark implements Suite {
         "power --copies 2");
     row(
         bench,
-        "a 16S gene of 1.5 kb",
-        data -> data.fasta(Data.RIBOSOMAL).subList(0, 1),
+        "a random 16S gene of 1.5 kb",
+        data -> Data.sample(data.fasta(Data.RIBOSOMAL), 1),
         "power --copies 3");
     row(
         bench,
         "a chromatin track of 672,261 states",
         states.andThen(both -> both.subList(0, 1)),
         "letter-repeats");
-    row(bench, "three 16S genes", data -> data.fasta(Data.RIBOSOMAL).subList(0, 3), "family");
+    row(
+        bench,
+        "three random 16S genes",
+        data -> Data.sample(data.fasta(Data.RIBOSOMAL), 3),
+        "family");
   }
 
   private static void row(

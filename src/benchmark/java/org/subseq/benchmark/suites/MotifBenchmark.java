@@ -102,13 +102,15 @@ public final class MotifBenchmark implements Suite {
     MotifConstraints noCpg = NONE.exclude(motifs("CG"));
     overBest(
         bench, "Two mitochondria without CG", () -> cases.all(MITOCHONDRIA, noCpg), SEARCH, TABLE);
-    MotifConstraints costly = NONE.excludeSubsequence(motifs("ACGTACGT"));
-    overBest(
-        bench,
-        "Three random pairs of 16S genes without the subsequence ACGTACGT",
-        () -> cases.sample(RIBOSOMAL, 3, costly),
-        SEARCH,
-        TABLE);
+    for (String motif : List.of("ACGTACGT", "AAAAAAAA")) {
+      MotifConstraints costly = NONE.excludeSubsequence(motifs(motif));
+      overBest(
+          bench,
+          "Three random pairs of 16S genes without the subsequence " + motif,
+          () -> cases.sample(RIBOSOMAL, 3, costly),
+          SEARCH,
+          TABLE);
+    }
   }
 
   /** Here the table takes minutes, so auto has no second method to be set against. */

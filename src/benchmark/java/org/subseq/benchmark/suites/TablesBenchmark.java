@@ -24,11 +24,11 @@ public final class TablesBenchmark implements Suite {
   @Override
   public void declare(Bench bench) {
     bench.row(
-        "Short rows: 500,000 / 50,000",
-        () -> growth(bench, pairs(500_000, 30), pairs(50_000, 30), ROW_BY_ROW));
+        "Short rows: 300,000 / 30,000",
+        () -> growth(bench, pairs(300_000, 30), pairs(30_000, 30), ROW_BY_ROW));
     bench.row(
-        "All pairs of random proteins of 300: 632 / 200, a tenth of the pairs",
-        () -> growth(bench, proteins(632), proteins(200), ALL_PAIRS));
+        "All pairs of random proteins of 300: 500 / 158, a tenth of the pairs",
+        () -> growth(bench, proteins(500), proteins(158), ALL_PAIRS));
     bench.row("200 rows of random 20 kb pairs: one thread / two", () -> threads(bench));
     bench.longRow(
         "1,000,000 short rows: heap", () -> heap(bench, pairs(1_000_000, 30), ROW_BY_ROW));
@@ -39,6 +39,7 @@ public final class TablesBenchmark implements Suite {
 
   /** Both run warm in this JVM: a start and the compiler's work would hide most of the growth. */
   private static Figure growth(Bench bench, String large, String small, String command) {
+    // The large one is short enough to repeat, and long enough to warm the code for both.
     double longer = seconds(bench, large, command, 1);
     return Figure.atMost(10, longer, seconds(bench, small, command, 1));
   }

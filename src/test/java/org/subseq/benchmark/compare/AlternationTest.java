@@ -49,7 +49,7 @@ class AlternationTest {
     double[] ours = {1.9, 0.5, 1.5, 0.5};
     Round round =
         new Alternation(build('a', 0, k -> ours[k], Kind.WARM), build('b', 0, k -> 0.25, Kind.WARM))
-            .run("row");
+            .run("row", false);
     assertThat(order).hasToString("abbaabba");
     assertThat(round.timings()).containsExactly(new Timing(0.5, 0.25, 3, true));
   }
@@ -58,7 +58,8 @@ class AlternationTest {
   void addsUpTheInstancesOfASet() {
     Kind[] set = {Kind.PART, Kind.PART, Kind.PART};
     Round round =
-        new Alternation(build('a', 0, k -> k + 1, set), build('b', 1, k -> 1, set)).run("row");
+        new Alternation(build('a', 0, k -> k + 1, set), build('b', 1, k -> 1, set))
+            .run("row", false);
     assertThat(round.timings()).containsExactly(new Timing(6, 3, 1, false));
   }
 
@@ -66,7 +67,7 @@ class AlternationTest {
   void refusesBuildsThatAreOutOfStep() {
     Alternation alternation =
         new Alternation(build('a', 0, k -> 1, Kind.WARM), build('b', 0, k -> 1));
-    assertThatThrownBy(() -> alternation.run("row")).isInstanceOf(Contender.Fault.class);
+    assertThatThrownBy(() -> alternation.run("row", false)).isInstanceOf(Contender.Fault.class);
   }
 
   @Test
