@@ -65,9 +65,13 @@ public final class Bench {
     return stopwatch.measure(Kind.WARM, () -> time(this::seconds, work));
   }
 
-  /** Times work that starts threads. Its processor time is that of the whole JVM. */
+  /**
+   * Times work that starts threads. Its processor time is that of the whole JVM, the compiler's
+   * too, so a first run never counts, however long it takes.
+   */
   public <T> Timed<T> warmWithThreads(Supplier<T> work) {
     DoubleSupplier clock = cpuTime ? Bench::processSeconds : this::seconds;
+    time(clock, work);
     return stopwatch.measure(Kind.WARM, () -> time(clock, work));
   }
 

@@ -39,7 +39,7 @@ public final class TablesBenchmark implements Suite {
 
   /** Both run warm in this JVM: a start and the compiler's work would hide most of the growth. */
   private static Figure growth(Bench bench, String large, String small, String command) {
-    // The large one is short enough to repeat, and long enough to warm the code for both.
+    // The large one comes first, and warms the code for both.
     double longer = seconds(bench, large, command, 1);
     return Figure.atMost(10, longer, seconds(bench, small, command, 1));
   }
