@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +36,7 @@ public final class MotifSource implements Serializable {
   /** The characters that a motif reads otherwise if the sequences hold them. */
   private static final List<String> MARKS = List.of("-.<>{}()^/|x".split(""));
 
-  private static final Predicate<String> NONE_HELD = mark -> false;
+  private static final Predicate<String> NONE_HELD = Set.<String>of()::contains;
 
   /** A motif's text, or an enzyme's name with that enzyme. */
   private record Given(MotifText text, Enzymes.@Nullable Enzyme enzyme) implements Serializable {}
