@@ -36,8 +36,9 @@ public final class Alphabet implements Serializable {
 
   final Speller speller;
 
-  /** For each Latin-1 letter in lower case, the case in which it was met first; 0 if not yet. */
-  private byte @Nullable [] firstCases;
+  // The Latin-1 letters that were met in each case, as in LatinLetters.
+  private long upperMet;
+  private long lowerMet;
 
   private final Map<String, Seen> seen;
   private final List<Spelling> names = new ArrayList<>();
@@ -109,7 +110,7 @@ public final class Alphabet implements Serializable {
     }
     Spelling letter = speller.latin[codePoint];
     if (!letter.isSkipped()) {
-      meetLatin(letter.text());
+      meetLatin(speller.alone[codePoint]);
     }
     return letter.symbol();
   }
@@ -156,20 +157,16 @@ public final class Alphabet implements Serializable {
   }
 
   /** Notes the case of some Latin-1 letters. */
-  synchronized void meetLatin(String letters) {
-    if (rules().matchCase()) {
-      return;
-    }
-    byte[] first = firstCases == null ? new byte[Speller.LATIN] : firstCases;
-    firstCases = first;
-    for (int at = 0; at < letters.length(); at++) {
-      char letter = letters.charAt(at);
-      int lower = Character.toLowerCase(letter);
-      if (first[lower] == 0) {
-        first[lower] = (byte) letter;
-      } else if (first[lower] != (byte) letter) {
-        remarkOnCase(Letters.text(first[lower] & 0xFF), Letters.text(letter));
-      }
+  synchronized void meetLatin(LatinLetters latin) {
+    boolean bothCases = ((upperMet | latin.upper()) & (lowerMet | latin.lower())) != 0;
+    if (!bothCases || rules().matchCase() || hasRemark(ReadingRemark.Kind.CASE)) {
+      upperMet |= latin.upper();
+      lowerMet |= latin.lower();
+    } else if (latin.letters().length() > 1) {
+      latin.letters().chars().forEach(letter -> meetLatin(speller.alone[letter]));
+    } else {
+      char letter = latin.letters().charAt(0);
+      remarkOnCase(Letters.text(LatinLetters.otherCase(letter)), latin.letters());
     }
   }
 

@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
  * The letters or names of a {@link Sequence}: a code for each, and tables of what the codes stand
  * for. A Latin-1 letter is its own code, so the text itself serves, and the tables are shared.
  *
- * @param latinLetters the distinct letters in the order of their first use, if they are Latin-1
+ * @param latinLetters the distinct letters, if they are Latin-1
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Items(
-    Codes codes, Spelling[] spellings, int[] symbols, @Nullable String latinLetters, boolean tokens)
+    Codes codes,
+    Spelling[] spellings,
+    int[] symbols,
+    @Nullable LatinLetters latinLetters,
+    boolean tokens)
     implements Serializable {
 
   static Items ofLetters(String text, Alphabet alphabet) {
@@ -53,8 +57,9 @@ record Items(
   }
 
   private static Items ofLatin(Codes codes, String distinct, Alphabet alphabet) {
-    alphabet.meetLatin(distinct);
-    return new Items(codes, alphabet.speller.latin, alphabet.speller.latinSymbols, distinct, false);
+    LatinLetters letters = LatinLetters.of(distinct);
+    alphabet.meetLatin(letters);
+    return new Items(codes, alphabet.speller.latin, alphabet.speller.latinSymbols, letters, false);
   }
 
   private static String withoutSkipped(String text, Speller speller) {
@@ -142,11 +147,11 @@ record Items(
 
   /** Returns the first item that is neither a name nor a nucleotide code, or -1. */
   int firstWithoutComplement() {
-    if (tokens || (latinLetters != null && latinLetters.chars().allMatch(Letters::isNucleotide))) {
+    if (tokens || (latinLetters != null && Letters.areNucleotides(latinLetters.letters()))) {
       return -1;
     }
     int item = 0;
-    while (Letters.isNucleotide(spelling(item).codePointAt(0))) {
+    while (Letters.areNucleotides(spelling(item))) {
       item++;
     }
     return item;
@@ -161,11 +166,11 @@ record Items(
       Codes reversed = Codes.of(size(), flipped.length, at -> codes.get(last - at));
       return new Items(reversed, flipped, alphabet.symbols(flipped), null, tokens);
     }
-    boolean rna = holds(latinLetters, 'U') && !holds(latinLetters, 'T');
+    boolean rna = latinLetters.holds('U') && !latinLetters.holds('T');
     char[] complements = new char[Speller.LATIN];
     StringBuilder distinct = new StringBuilder();
-    for (int at = 0; at < latinLetters.length(); at++) {
-      char letter = latinLetters.charAt(at);
+    for (int at = 0; at < latinLetters.letters().length(); at++) {
+      char letter = latinLetters.letters().charAt(at);
       complements[letter] = Letters.complement(letter, rna);
       distinct.append(complements[letter]);
     }
@@ -177,11 +182,11 @@ record Items(
   Items complement(Alphabet alphabet) {
     Speller speller = alphabet.speller;
     if (latinLetters != null) {
-      boolean rna = holds(latinLetters, 'U') && !holds(latinLetters, 'T');
+      boolean rna = latinLetters.holds('U') && !latinLetters.holds('T');
       Spelling[] others = spellings.clone();
       int[] theirs = symbols.clone();
-      for (int at = 0; at < latinLetters.length(); at++) {
-        char letter = latinLetters.charAt(at);
+      for (int at = 0; at < latinLetters.letters().length(); at++) {
+        char letter = latinLetters.letters().charAt(at);
         others[letter] = speller.latin[Letters.complementOrSame(letter, rna)];
         theirs[letter] = speller.latinSymbols[Letters.complementOrSame(letter, rna)];
       }
@@ -202,10 +207,6 @@ record Items(
   boolean holds(int symbol) {
     return latinLetters == null
         ? Arrays.stream(symbols).anyMatch(own -> own == symbol)
-        : latinLetters.chars().anyMatch(letter -> symbols[letter] == symbol);
-  }
-
-  private static boolean holds(String letters, char upper) {
-    return letters.indexOf(upper) >= 0 || letters.indexOf(Character.toLowerCase(upper)) >= 0;
+        : latinLetters.letters().chars().anyMatch(letter -> symbols[letter] == symbol);
   }
 }

@@ -20,6 +20,15 @@ final class Letters {
     return CODES.indexOf(codePoint) >= 0;
   }
 
+  static boolean areNucleotides(String letters) {
+    for (int at = 0; at < letters.length(); at++) {
+      if (!isNucleotide(letters.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns a code's complement; any other letter is its own. */
   static int complementOrSame(int letter, boolean rna) {
     return isNucleotide(letter) ? complement((char) letter, rna) : letter;

@@ -26,11 +26,11 @@ public final class SequenceFormat {
 
   public static void write(Sequence sequence, DataOutputStream output) throws IOException {
     Items items = sequence.items;
-    String latin = items.latinLetters();
+    LatinLetters latin = items.latinLetters();
     int[] used =
         latin == null
             ? IntStream.range(0, items.spellings().length).toArray()
-            : latin.chars().toArray();
+            : latin.letters().chars().toArray();
     output.writeBoolean(items.tokens());
     output.writeBoolean(latin != null);
     output.writeInt(used.length);
@@ -79,7 +79,10 @@ public final class SequenceFormat {
     for (int item = 0; ends != null && item < size; item++) {
       ends[item] = input.readLong();
     }
-    String letters = latin ? used.stream().map(Spelling::text).collect(Collectors.joining()) : null;
+    LatinLetters letters =
+        latin
+            ? LatinLetters.of(used.stream().map(Spelling::text).collect(Collectors.joining()))
+            : null;
     return new Sequence(new Items(codes, spellings, symbols, letters, tokens), ends);
   }
 

@@ -8,11 +8,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Checked {@link ReadingRules}, which say what a letter or name stands for. It never changes. */
+/** Checked {@link ReadingRules}, which say what a letter or name stands for. */
 final class Speller implements Serializable {
+  private record Shipped(ReadingRules rules) implements Serializable {
+    private Object readResolve() {
+      return new Speller(rules);
+    }
+  }
+
   /** The number of Latin-1 letters, which a string holds in a byte each. */
   static final int LATIN = 256;
+
+  /** Trades memory, about 200 bytes for each, against working out a spelling again. */
+  private static final int MOST_TOKENS_KEPT = 1 << 16;
 
   final ReadingRules rules;
 
@@ -21,6 +31,12 @@ final class Speller implements Serializable {
 
   /** Their symbols; a skipped letter can only arise as a complement, and then matches nothing. */
   final int[] latinSymbols = new int[LATIN];
+
+  /** Each Latin-1 letter by itself. */
+  final LatinLetters[] alone = new LatinLetters[LATIN];
+
+  /** Lets the rows of a table share the spellings of their names, which saves time and memory. */
+  private final Map<String, Spelling> tokens = new ConcurrentHashMap<>();
 
   private final Map<String, String> same = new HashMap<>();
   private final Set<String> neverMatch = new HashSet<>();
@@ -41,6 +57,7 @@ final class Speller implements Serializable {
       }
     }
     Arrays.setAll(latin, code -> letter(Character.toString(code)));
+    Arrays.setAll(alone, code -> LatinLetters.of(latin[code].text()));
     Arrays.setAll(latinSymbols, code -> Math.max(Alphabet.NEVER, latin[code].symbol()));
   }
 
@@ -52,12 +69,28 @@ final class Speller implements Serializable {
     return (letter < LATIN ? latin[letter] : letter(Character.toString(letter))).isSkipped();
   }
 
+  /** Ships the rules alone; the tables are made again on arrival. */
+  private Object writeReplace() {
+    return new Shipped(rules);
+  }
+
   Spelling letter(String letter) {
     boolean skipped = Words.isSpace(letter.codePointAt(0)) || skip.contains(folded(letter));
     return skipped ? skipped(letter) : spelling(letter, letter, false);
   }
 
   Spelling token(String token) {
+    Spelling spelling = tokens.get(token);
+    if (spelling == null) {
+      spelling = newToken(token);
+      if (tokens.size() < MOST_TOKENS_KEPT) {
+        tokens.put(token, spelling);
+      }
+    }
+    return spelling;
+  }
+
+  private Spelling newToken(String token) {
     String bare = unsigned(token);
     return bare.isEmpty()
         ? skipped(token)

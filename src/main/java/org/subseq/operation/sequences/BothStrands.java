@@ -14,17 +14,24 @@ public record BothStrands<A extends Scored<A>>(ScoringSolver<A> solver)
   /** Says which strand the answer is on. */
   public static final Column ORIENTATION = Column.text("Orientation");
 
+  /** Trades the microseconds that a fork costs against the idle core of a short, hard pair. */
+  private static final int SHORTEST_TO_FORK = 100;
+
   @Override
   public A solve(Instance instance, Meter meter) {
     List<Instance> strands = List.of(instance, instance.onOtherStrand());
+    Meter.Part<A> half =
+        (strand, part) -> {
+          try (Meter.Scope time = part.timeShare(0.5)) {
+            return solver.solve(strands.get(strand), part);
+          }
+        };
+    long shortest =
+        Math.min(instance.sequences().get(0).length(), instance.sequences().get(1).length());
     List<A> answers =
-        meter.fork(
-            strands.size(),
-            (strand, part) -> {
-              try (Meter.Scope half = part.timeShare(0.5)) {
-                return solver.solve(strands.get(strand), part);
-              }
-            });
+        shortest >= SHORTEST_TO_FORK
+            ? meter.fork(strands.size(), half)
+            : List.of(inTurn(0, half, meter), inTurn(1, half, meter));
     A forward = answers.get(0);
     A reverse = answers.get(1);
     boolean turned =
@@ -33,5 +40,12 @@ public record BothStrands<A extends Scored<A>>(ScoringSolver<A> solver)
     return better.score().isEmpty()
         ? better
         : better.withValues(new Values().set(ORIENTATION, turned ? "reverse" : "forward"));
+  }
+
+  private A inTurn(int strand, Meter.Part<A> half, Meter meter) {
+    try (Meter.Scope stage = meter.stage(strand / 2.0, (strand + 1) / 2.0);
+        Meter.Scope memory = meter.scope()) {
+      return half.run(strand, meter);
+    }
   }
 }

@@ -34,7 +34,9 @@ public record Entry(String id, Content content, Map<String, Cell> constraints)
     if (!(content instanceof Present present)) {
       return this;
     }
-    present.remarks.forEach(remark -> alphabet.remark(remark.kind(), remark.text()));
+    for (ReadingRemark remark : present.remarks) {
+      alphabet.remark(remark.kind(), remark.text());
+    }
     return new Entry(
         id, new Present(alphabet.adopt(present.sequence), present.remarks), constraints);
   }

@@ -130,7 +130,7 @@ class JobTest {
           }
         };
     Operation strands = new Custom(STRANDS, Shuffles.NONE, endless);
-    assertThatThrownBy(() -> new Collected().run(strands, table("A"), threads(2)))
+    assertThatThrownBy(() -> new Collected().run(strands, table("A".repeat(1000)), threads(2)))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     stopped.await();
