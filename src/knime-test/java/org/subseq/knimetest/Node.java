@@ -16,6 +16,7 @@ enum Node {
       "Motif-Constrained LCS",
       "STR-IC-LCS",
       "'motifs':{'include':'HRD'}"),
+  FIND("find.FindNodeFactory", "Motif Finder", "PROSITE", "'include':'HRD'"),
   RUN_LENGTH("runlength.RunLengthNodeFactory", "Run-Length LCS", "RLE", ""),
   REPEATS("repeats.RepeatsNodeFactory", "Repeat Decomposition", "LSRS", ""),
   POWER("power.PowerNodeFactory", "Square and Cube Subsequence", "longest square subsequence", ""),
@@ -41,9 +42,9 @@ enum Node {
     this.settings = settings;
   }
 
-  /** The nodes that take a table of sequences. */
+  /** The nodes that give a subsequence for a table of sequences. */
   static List<Node> solvers() {
-    return Arrays.stream(values()).filter(node -> !node.command().equals("read")).toList();
+    return Arrays.stream(values()).filter(node -> node != READ && node != FIND).toList();
   }
 
   String command() {

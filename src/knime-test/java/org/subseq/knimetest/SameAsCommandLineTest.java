@@ -27,6 +27,8 @@ class SameAsCommandLineTest extends InWorkflow {
           "a|HRDMKVLAE|MKVLHRDAE|HRD",
           "b|HRDMKVLAE|MKVLHRDAE|KV",
           "c|HRDMKVLAE|MKVLHRDAE|?");
+  private static final Table SITES =
+      Table.of("id|sequence", "a|GAGACCTAGATCGAATTC", "b|TGAGACCAGATCGAATTC", "c|AGGTCTCGATC");
   private static final String OWN = "'pairing':'TWO_COLUMNS',";
 
   /** A node and a command that should agree. In the options, EXTRA is the extra table's file. */
@@ -100,6 +102,47 @@ class SameAsCommandLineTest extends InWorkflow {
             "--motifs-file EXTRA --motifs-file-column site --motifs-file-kind-column rule",
             2,
             Table.of("site|rule", "HRD|include", "KP|exclude")),
+        new Case(
+            Node.MOTIF,
+            SITES,
+            "'motifs':{'include':'A-x(1,2)-C','includeSites':['BsaI'],'excludeSites':['EcoRI','DpnII']}",
+            "--include A-x(1,2)-C --include-sites BsaI --exclude-sites EcoRI,DpnII"),
+        new Case(
+            Node.MOTIF,
+            Table.of("id|first|second|own", "a|AAAACCGGTT|AACCCGGTTA|G=1", "b|AAAACGT|CGTAAAA|?"),
+            OWN + "'motifs':{'include':'CG'},'limits':{'bounds':'A=0','limitOthers':true,'maxEach':2,'require':'T','column':'own'}",
+            "--first first --second second --include CG --bound A=0 --max-each 2 --require T --bounds-column own"),
+        new Case(
+            Node.MOTIF,
+            PEPTIDES,
+            "'motifs':{'include':'RD'},'limits':{'tableSymbolColumn':'residue','tableBoundColumn':'#most'}",
+            "--include RD --bounds-file EXTRA --bounds-file-symbol-column residue --bounds-file-bound-column #most",
+            3,
+            Table.of("#most|why|residue", "0|polar|H", "1|acid|D")),
+        new Case(
+            Node.FAMILY,
+            PEPTIDES,
+            "'motifs':{'include':'HxD'},'unbroken':true",
+            "--include HxD --unbroken --bounds-file EXTRA",
+            2,
+            Table.of("symbol|bound", "K|0")),
+        new Case(
+            Node.FIND,
+            SITES,
+            "'include':'GGWC','iupac':true,'includeSites':['BsaI'],'mismatches':1",
+            "--include GGWC --iupac --include-sites BsaI --mismatches 1 --both-strands"),
+        new Case(
+            Node.FIND,
+            SITES,
+            "'include':'GAGA, GAT','between':true,'bothStrands':false",
+            "--include GAGA,GAT --between"),
+        new Case(
+            Node.FIND,
+            OWN_MOTIFS,
+            "'column':'first','motifsColumn':'own','tableColumn':'site'",
+            "--column first --motifs-column own --motifs-file EXTRA --motifs-file-column site",
+            1,
+            Table.of("site|why", "LAE|end")),
         new Case(
             Node.RUN_LENGTH,
             RUNS,
@@ -186,7 +229,10 @@ class SameAsCommandLineTest extends InWorkflow {
     arguments.add(CommandLine.write(example.input));
 
     Table expected = CommandLine.run(arguments);
-    assertThat(expected.column("Status")).as("%s", example).contains("optimal");
+    assertThat(expected.rows()).as("%s", example).isNotEmpty();
+    if (expected.columns().contains("Status")) {
+      assertThat(expected.column("Status")).as("%s", example).contains("optimal");
+    }
     assertThat(CommandLine.asCsv(step.table())).as("%s", example).isEqualTo(expected);
     if (hasDetails) {
       assertThat(CommandLine.asCsv(Table.of(step.output(1))))

@@ -26,10 +26,13 @@ public final class ColumnChoices {
   /** Stands for a node's last input, which is its table of motifs or bounds. */
   private static final int LAST_PORT = -1;
 
+  /** Stands for the table of motifs in a node whose last input holds bounds. */
+  private static final int PORT_BEFORE_BOUNDS = -2;
+
   private ColumnChoices() {}
 
   private static Optional<DataTableSpec> spec(NodeParametersInput input, int port) {
-    return input.getInTableSpec(port == LAST_PORT ? input.getInPortTypes().length - 1 : port);
+    return input.getInTableSpec(port < 0 ? input.getInPortTypes().length + port : port);
   }
 
   private static Header header(NodeParametersInput input, int port) {
@@ -161,6 +164,26 @@ public final class ColumnChoices {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {
       return fields.getConstant(input -> spec(input, LAST_PORT).isPresent());
+    }
+  }
+
+  /** The columns of the table of motifs, in a node that also has one of bounds. */
+  public static final class MotifsBeforeBounds extends NoneOrColumn {
+    MotifsBeforeBounds() {
+      super(PORT_BEFORE_BOUNDS);
+    }
+
+    @Override
+    protected String none(Header header) {
+      return "Automatic";
+    }
+  }
+
+  /** Holds while that table is connected. */
+  public static final class HasMotifsBeforeBounds implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getConstant(input -> spec(input, PORT_BEFORE_BOUNDS).isPresent());
     }
   }
 

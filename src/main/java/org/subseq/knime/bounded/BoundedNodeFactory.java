@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.subseq.knime.About;
 import org.subseq.knime.InputPort;
 import org.subseq.knime.subsequence.SubsequenceFactory;
-import org.subseq.operation.bounded.BoundedSettings;
+import org.subseq.knime.motif.BoundFields;
 
 /** The node Repetition-Bounded LCS. */
 public final class BoundedNodeFactory extends SubsequenceFactory {
@@ -44,10 +44,6 @@ public final class BoundedNodeFactory extends SubsequenceFactory {
 
   @Override
   protected Optional<InputPort> constraintsPort() {
-    return Optional.of(
-        InputPort.optional(
-            BoundedSettings.TABLE,
-            "Bounds",
-            "More bounds for all rows: a gene or letter in the column <i>symbol</i>, and its most copies in the column <i>bound</i>."));
+    return Optional.of(BoundFields.PORT);
   }
 }

@@ -1,5 +1,6 @@
 package org.subseq.knime.family;
 
+import org.subseq.knime.motif.BoundFields;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
@@ -23,8 +24,8 @@ public final class FamilyNodeFactory extends SubsequenceFactory {
         """
         <p>Finds what a whole family has in common: one longest subsequence of every row in a \
         group, or of the whole table. Motifs can be included or excluded. An included motif may be \
-        pieced together from scattered symbols of a member; the second table says in which \
-        members it is intact.</p>
+        pieced together from scattered symbols of a member, unless you demand it \
+        unbroken; the second table says in which members it is intact.</p>
         <p><b>Example.</b> <tt>MKVHRDLKP</tt>, <tt>MVIHRDAKP</tt> and <tt>MHRDVVKP</tt> all share \
         <tt>MHRDKP</tt>, of length 6.</p>
         <p>Small or closely related families are solved exactly. For others the node searches \
@@ -46,6 +47,11 @@ public final class FamilyNodeFactory extends SubsequenceFactory {
   @Override
   protected Optional<InputPort> constraintsPort() {
     return Optional.of(MotifFields.PORT);
+  }
+
+  @Override
+  protected Optional<InputPort> boundsPort() {
+    return Optional.of(BoundFields.PORT);
   }
 
   @Override

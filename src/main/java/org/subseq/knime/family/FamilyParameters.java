@@ -8,7 +8,7 @@ import org.subseq.knime.Sections;
 import org.subseq.knime.motif.MotifFields;
 import org.subseq.knime.subsequence.GroupSubsequenceParameters;
 import org.subseq.operation.Operation;
-import org.subseq.operation.bounded.BoundedSettings;
+import org.subseq.knime.motif.BoundFields;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.solver.family.FamilyLcs;
 
@@ -29,6 +29,15 @@ final class FamilyParameters extends GroupSubsequenceParameters {
 
   MotifFields motifs = new MotifFields();
 
+  BoundFields limits = new BoundFields();
+
+  @Widget(
+      title = "They must be unbroken in every member",
+      description =
+          "Demands that each included motif lies on consecutive positions of every member, as a real site does. Otherwise a motif may be pieced together from scattered symbols, though of equally long solutions one with intact motifs is preferred.")
+  @Layout(MotifFields.Motifs.Unbroken.class)
+  boolean unbroken;
+
   @Widget(title = "Method", description = "How each family is solved.")
   @Layout(Sections.Computation.Method.class)
   Method method = Method.AUTO;
@@ -38,8 +47,7 @@ final class FamilyParameters extends GroupSubsequenceParameters {
     return new FamilyOperation(
         common(),
         motifs.settings(),
-        BoundedSettings.NONE,
-        false,
+        limits.settings(), unbroken,
         FamilyLcs.Method.valueOf(method.name()));
   }
 }

@@ -1,6 +1,5 @@
 package org.subseq.knime.motif;
 
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
@@ -26,7 +25,7 @@ import org.subseq.operation.motif.MotifSettings;
 /** The Motifs section, which the nodes for pairs and for families share. */
 @LoadDefaultsForAbsentFields
 public final class MotifFields implements NodeParameters {
-  /** The optional input that these fields read. */
+  /** The optional input that these fields read. That of {@link BoundFields} follows it. */
   public static final InputPort PORT =
       InputPort.optional(
           MotifSettings.TABLE,
@@ -36,7 +35,7 @@ public final class MotifFields implements NodeParameters {
   @Section(title = "Motifs")
   @After(Sections.Sequences.class)
   @Before(Sections.Output.class)
-  interface Motifs {
+  public interface Motifs {
     interface Included {}
 
     @After(Included.class)
@@ -65,14 +64,14 @@ public final class MotifFields implements NodeParameters {
           .getString(FromColumnOrTable.class)
           .isEqualTo(ColumnChoices.NONE)
           .negate()
-          .or(new ColumnChoices.HasConstraintTable().init(fields));
+          .or(new ColumnChoices.HasMotifsBeforeBounds().init(fields));
     }
   }
 
   @Widget(
-      title = "Motifs to include (such as HRD, DFG)",
+      title = "Motifs to include (such as HRD, C-x(2,4)-C)",
       description =
-          "The solution must contain each of these in one piece. Separate motifs with commas or line breaks; for gene names, write one motif on each line. <tt>GK[ST]</tt> allows S or T in the last place.")
+          "The solution must contain each of these in one piece. Separate motifs with commas or line breaks; for gene names, write one motif on each line. A PROSITE pattern can be pasted as it is: <tt>x</tt> is any residue, <tt>[ST]</tt> is S or T, <tt>{P}</tt> is anything but P, <tt>x(2,4)</tt> is a gap of two to four, and <tt>&lt;</tt> and <tt>&gt;</tt> are the ends of the solution.")
   @TextAreaWidget(rows = 2)
   @Layout(Motifs.Included.class)
   String include = "";
@@ -92,11 +91,25 @@ public final class MotifFields implements NodeParameters {
   String exclude = "";
 
   @Widget(
+      title = "Restriction sites to include",
+      description =
+          "The solution must contain each of these enzymes' sites, on either strand. Type part of a name or site, and choose it.")
+  @ChoicesProvider(EnzymeChoices.class)
+  @Layout(Motifs.Rest.class)
+  String[] includeSites = {};
+
+  @Widget(
+      title = "Restriction sites to exclude",
+      description = "The solution must not contain any of these enzymes' sites, on either strand.")
+  @ChoicesProvider(EnzymeChoices.class)
+  @Layout(Motifs.Rest.class)
+  String[] excludeSites = {};
+
+  @Widget(
       title = "Motifs to include, with gaps allowed",
       description =
           "The solution must contain the symbols of each of these in order, with anything between them.")
-  @TextAreaWidget(rows = 2)
-  @Advanced
+  @TextAreaWidget(rows = 1)
   @Layout(Motifs.Rest.class)
   String includeSubsequence = "";
 
@@ -104,8 +117,7 @@ public final class MotifFields implements NodeParameters {
       title = "Motifs to exclude, even with gaps",
       description =
           "The solution must not contain the symbols of any of these in order, however far apart.")
-  @TextAreaWidget(rows = 2)
-  @Advanced
+  @TextAreaWidget(rows = 1)
   @Layout(Motifs.Rest.class)
   String excludeSubsequence = "";
 
@@ -128,8 +140,8 @@ public final class MotifFields implements NodeParameters {
   @Widget(
       title = "Motif column of the motif table",
       description = "By default the column called motif, or else the table's only column of text.")
-  @ChoicesProvider(ColumnChoices.ConstraintTable.class)
-  @Effect(predicate = ColumnChoices.HasConstraintTable.class, type = Effect.EffectType.SHOW)
+  @ChoicesProvider(ColumnChoices.MotifsBeforeBounds.class)
+  @Effect(predicate = ColumnChoices.HasMotifsBeforeBounds.class, type = Effect.EffectType.SHOW)
   @Layout(Motifs.Rest.class)
   String tableColumn = ColumnChoices.NONE;
 
@@ -137,8 +149,8 @@ public final class MotifFields implements NodeParameters {
       title = "Include/exclude column of the motif table",
       description =
           "The column that says what to do with each motif. By default the column called kind, if there is one.")
-  @ChoicesProvider(ColumnChoices.ConstraintTable.class)
-  @Effect(predicate = ColumnChoices.HasConstraintTable.class, type = Effect.EffectType.SHOW)
+  @ChoicesProvider(ColumnChoices.MotifsBeforeBounds.class)
+  @Effect(predicate = ColumnChoices.HasMotifsBeforeBounds.class, type = Effect.EffectType.SHOW)
   @Layout(Motifs.Rest.class)
   String tableKindColumn = ColumnChoices.NONE;
 
@@ -160,6 +172,8 @@ public final class MotifFields implements NodeParameters {
         ColumnChoices.chosen(column),
         MotifKind.valueOf(defaultKind.name()),
         ColumnChoices.chosen(tableColumn),
-        ColumnChoices.chosen(tableKindColumn));
+        ColumnChoices.chosen(tableKindColumn),
+        EnzymeChoices.chosen(includeSites),
+        EnzymeChoices.chosen(excludeSites));
   }
 }

@@ -39,6 +39,8 @@ public final class MotifNodeFactory extends SubsequenceFactory {
             "GC-LCS",
             "constrained longest common subsequence",
             "pattern",
+            "PROSITE",
+            "restriction enzyme",
             "primer",
             "IUPAC",
             "active site"));
@@ -47,6 +49,11 @@ public final class MotifNodeFactory extends SubsequenceFactory {
   @Override
   protected Optional<InputPort> constraintsPort() {
     return Optional.of(MotifFields.PORT);
+  }
+
+  @Override
+  protected Optional<InputPort> boundsPort() {
+    return Optional.of(BoundFields.PORT);
   }
 
   @Override

@@ -7,7 +7,6 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.subseq.knime.Sections;
 import org.subseq.knime.subsequence.PairSubsequenceParameters;
 import org.subseq.operation.Operation;
-import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.solver.motif.MotifLcs;
 
@@ -31,6 +30,8 @@ final class MotifParameters extends PairSubsequenceParameters {
 
   MotifFields motifs = new MotifFields();
 
+  BoundFields limits = new BoundFields();
+
   @Widget(
       title = "They must be unbroken in both sequences",
       description =
@@ -47,7 +48,7 @@ final class MotifParameters extends PairSubsequenceParameters {
     return new MotifOperation(
         common(),
         motifs.settings(),
-        BoundedSettings.NONE,
+        limits.settings(),
         unbroken,
         MotifLcs.Method.valueOf(method.name()));
   }

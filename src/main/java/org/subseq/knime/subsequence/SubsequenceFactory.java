@@ -24,8 +24,13 @@ public abstract class SubsequenceFactory extends SubseqFactory {
     super(parameters);
   }
 
-  /** Returns the last input, if the problem takes motifs or bounds from a table. */
+  /** Returns the input after the sequences, if the problem takes motifs or bounds from a table. */
   protected Optional<InputPort> constraintsPort() {
+    return Optional.empty();
+  }
+
+  /** Returns an input for bounds after that, if the problem takes both. */
+  protected Optional<InputPort> boundsPort() {
     return Optional.empty();
   }
 
@@ -41,6 +46,7 @@ public abstract class SubsequenceFactory extends SubseqFactory {
       inputs.add(InputPort.SECOND_TABLE);
     }
     constraintsPort().ifPresent(inputs::add);
+    boundsPort().ifPresent(inputs::add);
     return inputs;
   }
 

@@ -96,7 +96,7 @@ final class StrandSearch {
     }
     if (settings.between() && (rules.size() > 2 || (complete && rules.size() < 2))) {
       throw new InvalidText(
-          frontEnd.say("--between", "The stretch between motifs")
+          frontEnd.say("--between", "\"Give the stretch between two motifs\"")
               + " needs exactly two motifs, not "
               + rules.size());
     }
