@@ -152,7 +152,7 @@ public final class MotifLcs {
     }
     Optional<String> refusal = MotifIntervals.refusal(constraints);
     if (refusal.isEmpty()) {
-      new MotifIntervals(pair, constraints, corridor(pair), meter).run(best);
+      MotifIntervals.solve(pair, constraints, corridor(pair), best, meter);
     }
     return refusal;
   }

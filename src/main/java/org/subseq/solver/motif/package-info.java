@@ -28,13 +28,13 @@
  *       Wang and Zhu).
  *   <dt>{@code intervals}, in {@code internal.intervals}
  *   <dd>{@code MotifIntervals} tries the pairs of minimal intervals of one included substring
- *       (Deorowicz).
+ *       (Deorowicz). For a pattern, {@code PatternIntervals} grows them place by place.
  *   <dt>{@code search}, in {@code internal.search}
  *   <dd>{@code MotifSearch} lowers a target from the plain LCS. Each {@code LevelPass} grows the
  *       undominated partial solutions that can reach it, and {@code LazyConstraints} sets aside the
  *       motifs that hold by themselves.
  *   <dt>{@code auto}, in {@code internal.auto}
- *   <dd>{@code MethodChoice} takes intervals for one included substring of few spellings, the table
+ *   <dd>{@code MethodChoice} takes intervals for one included substring of few spellings or one pattern, the table
  *       where an excluded subsequence costs much of the solution, and else the search.
  * </dl>
  *

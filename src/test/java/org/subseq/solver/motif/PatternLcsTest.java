@@ -62,6 +62,25 @@ class PatternLcsTest {
     }
   }
 
+  @Property(tries = 400, seed = "4")
+  void intervalsAgreeWithTheTable(@ForAll long seed) {
+    Random random = new Random(seed);
+    int letters = 2 + random.nextInt(10);
+    int length = random.nextInt(100) == 0 ? 2100 : random.nextInt(80);
+    int[] first = Exhaustive.random(random, length, letters);
+    int[] second = MotifRules.mutated(random, first, random.nextInt(9), 1 + random.nextInt(3));
+    String text = PatternRules.randomText(random, letters, length > 80 ? 4 : 8, false);
+    PatternConstraints rules = NONE.include(MotifPattern.parse(text.replaceAll("[<>]", "")));
+    Solution solution = MotifLcs.solve(first, second, rules, Method.INTERVALS, Budget.unlimited());
+    assertThat(solution.length())
+        .as(text)
+        .isEqualTo(MotifLcs.solve(first, second, rules, Method.TABLE, Budget.unlimited()).length());
+    if (solution.length().isPresent()) {
+      String shared = Exhaustive.text(Exhaustive.spelled(solution, first, second));
+      assertThat(shared).containsPattern(PatternRules.regex(rules.included().get(0).toString()));
+    }
+  }
+
   @Property(tries = 40, seed = "3")
   void wideGapsCrossWordBoundaries(@ForAll long seed) {
     Random random = new Random(seed);

@@ -26,6 +26,9 @@ public final class MethodChoice {
   /** In a protein a motif has few intervals, and costs the search more symbols than in DNA. */
   private static final int FEW_SPELLINGS_IN_A_LARGE_ALPHABET = 24;
 
+  /** Beyond two long proteins, the search has the merit of answering early. */
+  private static final long MOST_CELLS_FOR_A_PATTERN = 1 << 24;
+
   private static final int LARGE_ALPHABET = 12;
 
   /** On shorter sequences either takes about a millisecond, and the table often loses. */
@@ -58,6 +61,10 @@ public final class MethodChoice {
       return tableWins(first, second, constraints, meter) ? Method.TABLE : Method.SEARCH;
     }
     boolean large = DenseAlphabet.of(first).size() >= LARGE_ALPHABET;
+    if (constraints.included().get(0).asMotif().isEmpty()) {
+      boolean small = (long) first.length * second.length <= MOST_CELLS_FOR_A_PATTERN;
+      return small ? Method.INTERVALS : Method.SEARCH;
+    }
     return MotifIntervals.spellings(constraints.included().get(0))
             <= (large ? FEW_SPELLINGS_IN_A_LARGE_ALPHABET : FEW_SPELLINGS)
         ? Method.INTERVALS

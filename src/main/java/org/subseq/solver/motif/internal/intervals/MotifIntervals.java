@@ -42,8 +42,22 @@ public final class MotifIntervals {
   private int bestColumn;
   private int[] bestSpelling = new int[0];
 
-  /** Prepares for constraints that have no {@link #refusal}. */
-  public MotifIntervals(
+  /** Runs until the incumbent is proved, for constraints that have no {@link #refusal}. */
+  public static void solve(
+      MotifPair pair,
+      PatternConstraints constraints,
+      Corridor corridor,
+      Incumbent<List<Positions>> best,
+      Meter meter) {
+    MotifPattern pattern = constraints.included().get(0);
+    if (pattern.asMotif().isPresent()) {
+      new MotifIntervals(pair, constraints, corridor, meter).run(best);
+    } else {
+      new PatternIntervals(pair, pattern, corridor, meter).run(best);
+    }
+  }
+
+  private MotifIntervals(
       MotifPair pair, PatternConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
@@ -71,7 +85,11 @@ public final class MotifIntervals {
     }
     MotifPattern motif = constraints.included().get(0);
     if (motif.asMotif().isEmpty()) {
-      return Optional.of("The method intervals takes no pattern such as %s".formatted(motif));
+      return motif.isAnchored() || constraints.unbroken()
+          ? Optional.of(
+              "The method intervals takes the pattern %s only without anchors, and not unbroken"
+                  .formatted(motif))
+          : Optional.empty();
     }
     return spellings(motif) <= MOST_SPELLINGS
         ? Optional.empty()
@@ -93,8 +111,7 @@ public final class MotifIntervals {
     return spellings;
   }
 
-  /** Runs until the incumbent is proved, or a limit is reached. */
-  public void run(Incumbent<List<Positions>> best) {
+  private void run(Incumbent<List<Positions>> best) {
     for (long slack = 16; !best.proved(); slack *= 8) {
       int target = (int) Math.max(best.length() + 1, best.upperBound() - slack);
       corridor.open(target);
@@ -178,48 +195,17 @@ public final class MotifIntervals {
   }
 
   private List<Positions> trace() {
-    int block = corridor.blockOf(bestRow);
-    LengthBlock prefixes = corridor.prefixLengths(block);
-    int[] rows = new int[bestLength];
-    int[] columns = new int[bestLength];
-    int before = prefixes.value(bestRow, bestColumn);
-    for (int k = before, i = bestRow, j = bestColumn; k > 0; ) {
-      if (corridor.blockOf(i - 1) != block) {
-        prefixes = corridor.prefixLengths(--block);
-      }
-      if (pair.matches(i - 1, j - 1)) {
-        rows[--k] = --i;
-        columns[k] = --j;
-      } else if (prefixes.value(i - 1, j) == k) {
-        i--;
-      } else {
-        j--;
-      }
-    }
-    int i = embed(pair.first, bestRow, rows, before);
-    int j = embed(pair.second, bestColumn, columns, before);
-    for (int k = before + bestSpelling.length; k < bestLength; ) {
-      corridor.leave(i);
-      if (pair.matches(i, j)) {
-        rows[k] = i++;
-        columns[k++] = j++;
-      } else if (corridor.suffixLength(i + 1, j) == bestLength - k) {
-        i++;
-      } else {
-        j++;
-      }
-    }
-    return List.of(Positions.of(rows), Positions.of(columns));
+    return Flanks.around(embed(pair.first, bestRow), embed(pair.second, bestColumn), pair, corridor);
   }
 
-  /** Writes the best spelling's positions from a start on, and returns the end of its interval. */
-  private int embed(int[] sequence, int start, int[] positions, int offset) {
-    int at = start;
-    for (int place = 0; place < bestSpelling.length; at++) {
+  /** Returns the best spelling's positions from a start on. */
+  private int[] embed(int[] sequence, int start) {
+    int[] positions = new int[bestSpelling.length];
+    for (int place = 0, at = start; place < positions.length; at++) {
       if (sequence[at] == bestSpelling[place]) {
-        positions[offset + place++] = at;
+        positions[place++] = at;
       }
     }
-    return at;
+    return positions;
   }
 }
