@@ -28,7 +28,7 @@ class SameAsCommandLineTest extends InWorkflow {
           "b|HRDMKVLAE|MKVLHRDAE|KV",
           "c|HRDMKVLAE|MKVLHRDAE|?");
   private static final Table SITES =
-      Table.of("id|sequence", "a|GAGACCTAGATCGAATTC", "b|TGAGACCAGATCGAATTC", "c|AGGTCTCGATC");
+      Table.of("id|sequence", "a|GAGACCTAGATCGAATTC", "b|TGAGACCAGATCGAATTC", "c|AGAGACCGATC");
   private static final String OWN = "'pairing':'TWO_COLUMNS',";
 
   /** A node and a command that should agree. In the options, EXTRA is the extra table's file. */

@@ -64,7 +64,10 @@ class FindCommandTest {
     }
     assertThat(
             hits(">s\n" + sequence, "--both-strands --include=" + motif + " --mismatches=" + most))
-        .isEqualTo(expected);
+        .isEqualTo(expected)
+        .as("with a reading rule, which takes a pass for each strand")
+        .isEqualTo(
+            hits(">s\n" + sequence, "--both-strands --never-match=N --include=" + motif + " --mismatches=" + most));
   }
 
   @Test

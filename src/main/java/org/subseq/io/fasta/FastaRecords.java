@@ -56,6 +56,11 @@ public final class FastaRecords extends TitledRecords {
       body.add(" ");
     }
     body.add(line);
+    if (!spaced && symbols + Lines.BUFFER <= longest) {
+      String more = lines.advanceOverLetters();
+      symbols += more.length();
+      body.add(more);
+    }
   }
 
   @Override

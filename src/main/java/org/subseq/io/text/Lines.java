@@ -6,10 +6,13 @@ import org.subseq.sequence.Words;
 
 /** A cursor over numbered lines of bounded length, which end in LF, CRLF or CR. */
 public final class Lines {
+  /** The most characters that are read at a time. */
+  public static final int BUFFER = 1 << 16;
+
   private final Reader text;
   private final int longest;
   private final FileReport report;
-  private final char[] buffer = new char[1 << 16];
+  private final char[] buffer = new char[BUFFER];
   private final LongText pieces = new LongText();
   private int position;
   private int end;
@@ -93,6 +96,32 @@ public final class Lines {
     } while (hasText());
     current = pieces.take();
     return true;
+  }
+
+  /**
+   * Passes over the next lines that are already buffered and hold only the letters A to Z in either
+   * case, and returns them joined. That spares a genome a string for each of its lines.
+   */
+  public String advanceOverLetters() {
+    int first = position + (afterReturn && position < end && buffer[position] == '\n' ? 1 : 0);
+    int joined = first;
+    for (int from = first, to = from; from < end; from = to) {
+      while (to < end && (char) ((buffer[to] | ' ') - 'a') < 26) {
+        to++;
+      }
+      int length = to - from;
+      to += to < end && buffer[to] == '\r' ? 1 : 0;
+      if (to == end || buffer[to++] != '\n' || length > longest) {
+        break;
+      }
+      System.arraycopy(buffer, from, buffer, joined, length);
+      joined += length;
+      passed += to - position;
+      position = to;
+      afterReturn = false;
+      number++;
+    }
+    return new String(buffer, first, joined - first);
   }
 
   private boolean hasText() throws IOException {

@@ -23,7 +23,8 @@ import org.subseq.solver.motif.PatternElement;
 
 /**
  * Some motifs, prepared for both strands. The other strand is searched by reading the complement
- * from left to right with the motifs reversed, so both give their hits in the same order.
+ * from left to right with the motifs reversed, so both give their hits in the same order. For DNA
+ * under plain reading rules, complementing the motifs instead does the same in one pass.
  */
 final class StrandSearch {
   /** Symbols translated at a time. It trades calls against staying in the processor's cache. */
@@ -33,19 +34,28 @@ final class StrandSearch {
   private final List<String> names = new ArrayList<>();
   private final List<Boolean> palindromic = new ArrayList<>();
 
-  /** The motif of each reversed pattern. */
-  private final List<Integer> reversedMotifs = new ArrayList<>();
+  /** A pattern, and the motif and strand that its matches stand for. */
+  private record Probe(MotifPattern pattern, int motif, boolean reverse) {}
 
-  private final MotifFinder forward;
-  private final MotifFinder reverse;
-  private final long stepsPerSymbol;
+  /** One reading of a sequence. */
+  private record Pass(List<Probe> probes, MotifFinder finder, long stepsPerSymbol) {
+    static Pass of(List<Probe> probes, int mismatches) {
+      List<MotifPattern> patterns = probes.stream().map(Probe::pattern).toList();
+      long words = 1 + patterns.stream().mapToLong(MotifPattern::maxLength).sum() / Long.SIZE;
+      return new Pass(probes, new MotifFinder(patterns, mismatches), 1 + words * (mismatches + 1));
+    }
+  }
+
+  private final Pass forward;
+  private final Pass reverse;
+  private final @Nullable Pass combined;
 
   StrandSearch(List<MotifRule> rules, Alphabet alphabet, FindOperation settings) {
     this.rules = rules;
-    List<MotifPattern> patterns = new ArrayList<>();
-    List<MotifPattern> reversed = new ArrayList<>();
+    List<Probe> patterns = new ArrayList<>();
+    List<Probe> reversed = new ArrayList<>();
+    List<Probe> both = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    long places = 0;
     for (MotifRule rule : rules) {
       if (!seen.add(rule.pattern().toString()) && !settings.between()) {
         continue;
@@ -57,18 +67,24 @@ final class StrandSearch {
       boolean same = readsTheSameOnBothStrands(pattern, alphabet);
       // A reverse primer is written as the other strand reads it.
       boolean primer = settings.between() && patterns.size() == 1 && !alphabet.isTokens();
+      int motif = patterns.size();
+      both.add(new Probe(pattern, motif, false));
       if ((settings.bothStrands() || rule.site() || primer) && (settings.between() || !same)) {
-        reversedMotifs.add(patterns.size());
-        reversed.add(pattern.reversed());
+        reversed.add(new Probe(pattern.reversed(), motif, true));
+        both.add(new Probe(pattern.reversed().mapped(StrandSearch::facingInDna), motif, true));
       }
       names.add(rule.pattern().toString());
       palindromic.add(same);
-      patterns.add(pattern);
-      places += pattern.maxLength();
+      patterns.add(new Probe(pattern, motif, false));
     }
-    forward = new MotifFinder(patterns, settings.mismatches());
-    reverse = new MotifFinder(reversed, settings.mismatches());
-    stepsPerSymbol = 2 + (settings.mismatches() + 1L) * (1 + places / Long.SIZE);
+    forward = Pass.of(patterns, settings.mismatches());
+    reverse = Pass.of(reversed, settings.mismatches());
+    boolean plain =
+        !alphabet.isTokens()
+            && alphabet.rules().same().isEmpty()
+            && alphabet.rules().neverMatch().isEmpty()
+            && alphabet.rules().skip().chars().noneMatch(Character::isLetter);
+    combined = plain ? Pass.of(both, settings.mismatches()) : null;
   }
 
   /**
@@ -102,6 +118,11 @@ final class StrandSearch {
     }
   }
 
+  /** Returns the letter of DNA whose complement is a symbol. None has U for its complement. */
+  private static int facingInDna(int symbol) {
+    return symbol == 'U' || symbol == 'u' ? Alphabet.NEVER : Alphabet.complement(symbol);
+  }
+
   private static boolean readsTheSameOnBothStrands(MotifPattern pattern, Alphabet alphabet) {
     if (alphabet.isTokens()) {
       return !alphabet.rules().keepStrand() && pattern.equals(pattern.reversed());
@@ -124,7 +145,7 @@ final class StrandSearch {
   }
 
   boolean needsOtherStrand() {
-    return !reversedMotifs.isEmpty();
+    return !reverse.probes.isEmpty();
   }
 
   /** Returns whether a hit is a site of its own, and not a palindrome's second reading. */
@@ -134,11 +155,14 @@ final class StrandSearch {
 
   /** Returns the hits in order. They are found as they are asked for. */
   Iterator<Hit> hits(Sequence sequence, @Nullable Sequence complement, Meter meter) {
-    Strand given = new Strand(sequence, false, meter);
     if (complement == null) {
-      return given;
+      return new PassHits(sequence, forward, meter);
     }
-    Strand other = new Strand(complement, true, meter);
+    if (combined != null && !sequence.holds('U') && !sequence.holds('u')) {
+      return new PassHits(sequence, combined, meter);
+    }
+    PassHits given = new PassHits(sequence, forward, meter);
+    PassHits other = new PassHits(complement, reverse, meter);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -156,31 +180,27 @@ final class StrandSearch {
     };
   }
 
-  /** The hits on one strand. */
-  private final class Strand implements Iterator<Hit> {
+  /** The hits of one pass. */
+  private static final class PassHits implements Iterator<Hit> {
     private final Deque<Hit> found = new ArrayDeque<>();
     private final Sequence sequence;
     private final MotifFinder.FinderScan scan;
     private final Meter meter;
-    private final boolean isReverse;
+    private final long stepsPerSymbol;
     private long read;
     private boolean ended;
 
-    Strand(Sequence sequence, boolean isReverse, Meter meter) {
+    PassHits(Sequence sequence, Pass pass, Meter meter) {
       this.sequence = sequence;
       this.meter = meter;
-      this.isReverse = isReverse;
+      stepsPerSymbol = pass.stepsPerSymbol;
       scan =
-          (isReverse ? reverse : forward)
-              .scan(
-                  (pattern, match) ->
-                      found.add(
-                          new Hit(
-                              isReverse ? reversedMotifs.get(pattern) : pattern,
-                              match.start(),
-                              match.end(),
-                              match.mismatches(),
-                              isReverse)));
+          pass.finder.scan(
+              (pattern, match) -> {
+                Probe probe = pass.probes.get(pattern);
+                found.add(
+                    new Hit(probe.motif, match.start(), match.end(), match.mismatches(), probe.reverse));
+              });
     }
 
     @Override
@@ -192,7 +212,7 @@ final class StrandSearch {
         ended = read == sequence.length();
         if (ended) {
           scan.end();
-        } else if (!isReverse) {
+        } else {
           meter.progress((double) read / (double) sequence.length());
         }
         meter.spend(stepsPerSymbol * window.length);

@@ -27,6 +27,17 @@ class MotifFinderTest {
     assertAgrees(patterns, random.nextInt(3), sequence, random);
   }
 
+  @Property(tries = 200, seed = "3")
+  void plainMotifsAgreeForAnyNumberOfMismatches(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<MotifPattern> motifs =
+        Stream.generate(() -> MotifRules.randomMotif(random, 1 + random.nextInt(12), 3))
+            .map(MotifPattern::of)
+            .limit(1 + random.nextInt(8))
+            .toList();
+    assertAgrees(motifs, random.nextInt(6), Exhaustive.random(random, 80, 3), random);
+  }
+
   @Property(tries = 30, seed = "2")
   void crossesWordsAndWindows(@ForAll long seed) {
     Random random = new Random(seed);

@@ -19,6 +19,8 @@ final class ShiftAnd {
   /** Symbols below this find their column without a search. */
   private static final int DIRECT = 128;
 
+  private static final int ROWS_IN_REGISTERS = 4;
+
   private final List<FinderLane> lanes;
   private final int[] lastBits;
   private final int rows;
@@ -87,7 +89,7 @@ final class ShiftAnd {
   /** Reads a stretch of text, and reports each lane with the index after a symbol that ends it. */
   void read(long[] state, int[] text, int from, int to, ObjIntConsumer<FinderLane> ends) {
     for (int at = from; at < to; ) {
-      if (words > 1 || optional[0] != 0) {
+      if (words > 1 || optional[0] != 0 || rows > ROWS_IN_REGISTERS) {
         at = nextEnd(state, text, at, to);
       } else {
         at = rows == 1 ? nextExactEnd(state, text, at, to) : nextRigidEnd(state, text, at, to);
@@ -114,26 +116,32 @@ final class ShiftAnd {
     return at;
   }
 
-  /** As {@link #nextEnd}, for one word without optional places. */
+  /** As {@link #nextEnd}, for one word without optional places, and two to four rows. */
   private int nextRigidEnd(long[] state, int[] text, int from, int to) {
     long opens = opening[0];
     long ends = ending[0];
-    long exact = state[0];
-    long bits;
+    // Counted from the row with the most mismatches. One that does not exist never opens.
+    long fourthOpens = rows > 3 ? opens : 0;
+    long thirdOpens = rows > 2 ? opens : 0;
+    long fourth = rows > 3 ? state[rows - 4] : 0;
+    long third = rows > 2 ? state[rows - 3] : 0;
+    long second = state[rows - 2];
+    long first = state[rows - 1];
     int at = from;
     do {
       long mask = allowed[column(text[at++])];
-      long fewer = exact << 1 | opens;
-      exact = fewer & mask;
-      bits = exact;
-      for (int row = 1; row < state.length; row++) {
-        long shifted = state[row] << 1 | opens;
-        bits = (shifted & mask) | fewer;
-        state[row] = bits;
-        fewer = shifted;
-      }
-    } while ((bits & ends) == 0 && at < to);
-    state[0] = exact;
+      fourth = fourth << 1 | fourthOpens;
+      third = third << 1 | thirdOpens;
+      second = second << 1 | opens;
+      first = ((first << 1 | opens) & mask) | second;
+      second = (second & mask) | third;
+      third = (third & mask) | fourth;
+      fourth &= mask;
+    } while ((first & ends) == 0 && at < to);
+    state[Math.max(0, rows - 4)] = fourth;
+    state[Math.max(0, rows - 3)] = third;
+    state[rows - 2] = second;
+    state[rows - 1] = first;
     return at;
   }
 
