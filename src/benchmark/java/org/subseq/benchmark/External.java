@@ -28,7 +28,9 @@ public final class External {
       long started = System.nanoTime();
       Process process = builder.start();
       List<String> lines =
-          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .toList();
       int status = process.waitFor();
       double byTheClock = (double) (System.nanoTime() - started) / 1e9;
       if (status == NOT_FOUND) {
@@ -39,9 +41,12 @@ public final class External {
           DURATION
               .matcher(lines.get(lines.size() - 1))
               .results()
-              .mapToDouble(time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
+              .mapToDouble(
+                  time ->
+                      60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
               .sum();
-      return new Timed<>(lines.subList(0, lines.size() - 2), bench.cpuTime() ? processor : byTheClock);
+      return new Timed<>(
+          lines.subList(0, lines.size() - 2), bench.cpuTime() ? processor : byTheClock);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (InterruptedException interrupted) {

@@ -110,7 +110,8 @@ class SameAsCommandLineTest extends InWorkflow {
         new Case(
             Node.MOTIF,
             Table.of("id|first|second|own", "a|AAAACCGGTT|AACCCGGTTA|G=1", "b|AAAACGT|CGTAAAA|?"),
-            OWN + "'motifs':{'include':'CG'},'limits':{'bounds':'A=0','limitOthers':true,'maxEach':2,'require':'T','column':'own'}",
+            OWN
+                + "'motifs':{'include':'CG'},'limits':{'bounds':'A=0','limitOthers':true,'maxEach':2,'require':'T','column':'own'}",
             "--first first --second second --include CG --bound A=0 --max-each 2 --require T --bounds-column own"),
         new Case(
             Node.MOTIF,

@@ -67,7 +67,9 @@ class FindCommandTest {
         .isEqualTo(expected)
         .as("with a reading rule, which takes a pass for each strand")
         .isEqualTo(
-            hits(">s\n" + sequence, "--both-strands --never-match=N --include=" + motif + " --mismatches=" + most));
+            hits(
+                ">s\n" + sequence,
+                "--both-strands --never-match=N --include=" + motif + " --mismatches=" + most));
   }
 
   @Test

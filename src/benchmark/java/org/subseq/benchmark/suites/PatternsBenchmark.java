@@ -45,7 +45,8 @@ public final class PatternsBenchmark implements Suite {
     for (String pattern : List.of("C-x(2,4)-C-{P}", "H-R-D-x(2,4)-N")) {
       bench.row(
           "`" + pattern + "` in 703 pairs of kinases: pattern / plain motif",
-          () -> overPlain(bench, kinases(bench).stream().map(pair -> task(pair, pattern)).toList()));
+          () ->
+              overPlain(bench, kinases(bench).stream().map(pair -> task(pair, pattern)).toList()));
     }
     bench.row(
         "Each PROSITE pattern with a variable gap in two random pairs of kinases: pattern / plain motif",
@@ -88,7 +89,8 @@ public final class PatternsBenchmark implements Suite {
 
   /**
    * The plain motif is the pattern as the optimum spells it, so both have the same answer. Most
-   * other spellings would be ruled out at once. A pair without a solution has none, and is left out.
+   * other spellings would be ruled out at once. A pair without a solution has none, and is left
+   * out.
    */
   private static Figure overPlain(Bench bench, List<Task> tasks) {
     List<Task> patterns = new ArrayList<>();
@@ -96,10 +98,15 @@ public final class PatternsBenchmark implements Suite {
     for (Task task : tasks) {
       Solution solution = task.solve();
       if (solution.length().isPresent()) {
-        PatternPlace place = PatternPlace.find(task.first, solution.positions(), task.constraints).get(0);
+        PatternPlace place =
+            PatternPlace.find(task.first, solution.positions(), task.constraints).get(0);
         Motif spelled = Motif.of(place.inSequences().get(0).select(task.first));
         patterns.add(task);
-        plain.add(new Task(task.first, task.second, PatternConstraints.NONE.include(MotifPattern.of(spelled))));
+        plain.add(
+            new Task(
+                task.first,
+                task.second,
+                PatternConstraints.NONE.include(MotifPattern.of(spelled))));
       }
     }
     Timed<Long> withGap = bench.warm(() -> totalLength(patterns));
@@ -131,7 +138,12 @@ public final class PatternsBenchmark implements Suite {
     Bench.agree(own.result(), peer.result());
     long sites = own.result().stream().mapToLong(List::size).sum();
     return Figure.of(
-        Figure.ratio(peer.seconds(), own.seconds()) + "; the same " + sites + " sites of " + patterns.size() + " patterns");
+        Figure.ratio(peer.seconds(), own.seconds())
+            + "; the same "
+            + sites
+            + " sites of "
+            + patterns.size()
+            + " patterns");
   }
 
   /** Returns random residues around spellings of a pattern, half of them with one changed. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
 import org.subseq.knime.InputPort;
-import org.subseq.knime.subsequence.SubsequenceFactory;
 import org.subseq.knime.motif.BoundFields;
+import org.subseq.knime.subsequence.SubsequenceFactory;
 
 /** The node Repetition-Bounded LCS. */
 public final class BoundedNodeFactory extends SubsequenceFactory {

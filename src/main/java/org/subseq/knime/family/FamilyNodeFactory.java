@@ -1,11 +1,11 @@
 package org.subseq.knime.family;
 
-import org.subseq.knime.motif.BoundFields;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.knime.About;
 import org.subseq.knime.InputPort;
 import org.subseq.knime.Port;
+import org.subseq.knime.motif.BoundFields;
 import org.subseq.knime.motif.MotifFields;
 import org.subseq.knime.subsequence.SubsequenceFactory;
 

@@ -5,10 +5,10 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.subseq.knime.Sections;
+import org.subseq.knime.motif.BoundFields;
 import org.subseq.knime.motif.MotifFields;
 import org.subseq.knime.subsequence.GroupSubsequenceParameters;
 import org.subseq.operation.Operation;
-import org.subseq.knime.motif.BoundFields;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.solver.family.FamilyLcs;
 
@@ -47,7 +47,8 @@ final class FamilyParameters extends GroupSubsequenceParameters {
     return new FamilyOperation(
         common(),
         motifs.settings(),
-        limits.settings(), unbroken,
+        limits.settings(),
+        unbroken,
         FamilyLcs.Method.valueOf(method.name()));
   }
 }

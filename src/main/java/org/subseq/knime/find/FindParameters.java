@@ -73,7 +73,8 @@ final class FindParameters extends SingleParameters {
 
   @Widget(
       title = "Column with each row's own motifs",
-      description = "A cell may hold several, as in <tt>HRD, DFG</tt>. They are added to the motifs above.")
+      description =
+          "A cell may hold several, as in <tt>HRD, DFG</tt>. They are added to the motifs above.")
   @ChoicesProvider(ColumnChoices.Constraints.class)
   @Layout(Motifs.class)
   String motifsColumn = ColumnChoices.NONE;

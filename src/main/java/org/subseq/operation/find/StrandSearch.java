@@ -199,7 +199,12 @@ final class StrandSearch {
               (pattern, match) -> {
                 Probe probe = pass.probes.get(pattern);
                 found.add(
-                    new Hit(probe.motif, match.start(), match.end(), match.mismatches(), probe.reverse));
+                    new Hit(
+                        probe.motif,
+                        match.start(),
+                        match.end(),
+                        match.mismatches(),
+                        probe.reverse));
               });
     }
 

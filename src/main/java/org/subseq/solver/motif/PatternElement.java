@@ -19,8 +19,14 @@ public final class PatternElement {
   /** Any one symbol. */
   public static final PatternElement ANY = except();
 
+  /** The block of 64 code points that holds the letters A to Z. */
+  private static final int LETTERS = 1;
+
   /** Sorted and distinct. */
   private final int[] listed;
+
+  /** Those of them in that block, as bits. */
+  private final long letters;
 
   private final boolean negated;
   private final int min;
@@ -28,6 +34,11 @@ public final class PatternElement {
 
   private PatternElement(int[] listed, boolean negated, int min, int max) {
     this.listed = listed;
+    long bits = 0;
+    for (int symbol : listed) {
+      bits |= symbol >>> 6 == LETTERS ? 1L << symbol : 0;
+    }
+    letters = bits;
     this.negated = negated;
     this.min = min;
     this.max = max;
@@ -80,7 +91,9 @@ public final class PatternElement {
   /** Returns whether its class holds a symbol. */
   public boolean allows(int symbol) {
     boolean named =
-        listed.length == 1 ? listed[0] == symbol : Arrays.binarySearch(listed, symbol) >= 0;
+        symbol >>> 6 == LETTERS
+            ? (letters >>> symbol & 1) != 0
+            : Arrays.binarySearch(listed, symbol) >= 0;
     return negated ? !named && symbol >= 0 : named;
   }
 

@@ -2,7 +2,6 @@ package org.subseq.solver.motif;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -115,21 +114,50 @@ public final class PatternVariant {
     if (rigid == places.length) {
       return atEnd && start + rigid < sequence.length ? NOWHERE : new int[] {start + rigid};
     }
-    // The numbers of symbols that the places so far can take.
-    BitSet taken = new BitSet();
-    taken.set(rigid);
-    for (int place = rigid; place < places.length && !taken.isEmpty(); place++) {
-      for (int count = taken.length() - 1; count >= 0; count = taken.previousSetBit(count - 1)) {
-        if (start + count < sequence.length && places[place].allows(sequence[start + count])) {
-          taken.set(count + 1);
+    return variableEnds(sequence, start);
+  }
+
+  /** Follows the numbers of symbols that the elements so far can take, from least to most. */
+  private int[] variableEnds(int[] sequence, int start) {
+    int room = Math.min(places.length, sequence.length - start);
+    boolean[] taken = new boolean[room + 1];
+    boolean[] next = new boolean[room + 1];
+    taken[0] = true;
+    int least = 0;
+    int most = 0;
+    for (PatternElement element : elements) {
+      int nextLeast = -1;
+      int nextMost = -1;
+      // The element can run up to `count` from `latest`, if it allows all from `allowedFrom` on.
+      int latest = -1;
+      int allowedFrom = least;
+      for (int count = least; count <= Math.min(room, most + element.max()); count++) {
+        if (count > least && !element.allows(sequence[start + count - 1])) {
+          allowedFrom = count;
         }
-        taken.set(count, places[place].min() == 0);
+        int from = count - element.min();
+        latest = from >= least && from <= most && taken[from] ? from : latest;
+        next[count] = latest >= Math.max(allowedFrom, count - element.max());
+        nextLeast = nextLeast < 0 && next[count] ? count : nextLeast;
+        nextMost = next[count] ? count : nextMost;
+      }
+      if (nextMost < 0) {
+        return NOWHERE;
+      }
+      boolean[] spare = taken;
+      taken = next;
+      next = spare;
+      least = nextLeast;
+      most = nextMost;
+    }
+    int[] ends = new int[most + 1 - least];
+    int size = 0;
+    for (int count = least; count <= most; count++) {
+      if (taken[count] && (!atEnd || start + count == sequence.length)) {
+        ends[size++] = start + count;
       }
     }
-    return taken.stream()
-        .map(count -> start + count)
-        .filter(end -> !atEnd || end == sequence.length)
-        .toArray();
+    return Arrays.copyOf(ends, size);
   }
 
   /** Returns it as PROSITE writes it; without hyphens if it is a plain motif. */

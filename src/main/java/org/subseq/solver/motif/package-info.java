@@ -34,8 +34,9 @@
  *       undominated partial solutions that can reach it, and {@code LazyConstraints} sets aside the
  *       motifs that hold by themselves.
  *   <dt>{@code auto}, in {@code internal.auto}
- *   <dd>{@code MethodChoice} takes intervals for one included substring of few spellings or one pattern, the table
- *       where an excluded subsequence costs much of the solution, and else the search.
+ *   <dd>{@code MethodChoice} takes intervals for one included substring of few spellings or one
+ *       pattern, the table where an excluded subsequence costs much of the solution, and else the
+ *       search.
  * </dl>
  *
  * <p>Intervals and search stay within a {@code Corridor} of plain LCS lengths. Among equals,

@@ -168,6 +168,11 @@ public final class Corridor {
     return (block != null ? block : load(row >> shift)).value(rows - row, columns - column);
   }
 
+  /** Returns whether every cell has its true value, whatever the target. */
+  public boolean isWholeTable() {
+    return blocks.length == 1;
+  }
+
   public int blockOf(int row) {
     return row >> shift;
   }

@@ -6,7 +6,9 @@ import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.LengthBlock;
 import org.subseq.solver.motif.internal.MotifPair;
 
-/** Completes a placed motif with a plain LCS of the prefixes before it and the suffixes after it. */
+/**
+ * Completes a placed motif with a plain LCS of the prefixes before it and the suffixes after it.
+ */
 final class Flanks {
   private Flanks() {}
 

@@ -195,7 +195,8 @@ public final class MotifIntervals {
   }
 
   private List<Positions> trace() {
-    return Flanks.around(embed(pair.first, bestRow), embed(pair.second, bestColumn), pair, corridor);
+    return Flanks.around(
+        embed(pair.first, bestRow), embed(pair.second, bestColumn), pair, corridor);
   }
 
   /** Returns the best spelling's positions from a start on. */

@@ -3,15 +3,12 @@ package org.subseq.solver.motif.internal.intervals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.motif.MotifPattern;
-import org.subseq.solver.motif.PatternElement;
-import org.subseq.solver.motif.PatternVariant;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.LengthBlock;
 import org.subseq.solver.motif.internal.MotifPair;
@@ -30,7 +27,7 @@ final class PatternIntervals {
   /** A pass that misses is wasted, and one that aims too low keeps too many points. */
   private static final int FIRST_SLACK = 2;
 
-  private static final int SLACK_GROWTH = 2;
+  private static final int SLACK_GROWTH = 3;
 
   /** A larger class is followed along the rows, and not symbol by symbol. */
   private static final int FEW_CODES = 3;
@@ -45,20 +42,11 @@ final class PatternIntervals {
   private static final int LENGTH = 3;
   private static final int BEFORE = 4;
   private static final int NEXT_IN_ROW = 5;
-  private static final int FIELDS = 6;
 
-  /** A place of a variant, with the last row and column from which it and the rest still fit. */
-  private static final class Station {
-    boolean[] allowed = {};
-    int[] codes = {};
-    boolean optional;
-    boolean last;
-    int lastRow;
-    int lastColumn;
+  /** For how many places, counting those that it can skip to, no earlier point dominated it. */
+  private static final int LIVE_PLACES = 6;
 
-    /** By length: the leftmost column of the points so far that are at least that long. */
-    int[] leftmost = {};
-  }
+  private static final int FIELDS = 7;
 
   private final MotifPair pair;
   private final Corridor corridor;
@@ -92,56 +80,16 @@ final class PatternIntervals {
     openings = new int[pattern.variants().size()];
     for (int k = 0; k < openings.length; k++) {
       openings[k] = all.size();
-      all.addAll(stations(pattern.variants().get(k)));
+      all.addAll(Station.of(pattern.variants().get(k), pair, corridor.plainLength(), meter));
     }
     stations = all.toArray(Station[]::new);
     rowHeads = meter.ints(pair.first.length + 1L);
   }
 
-  /** Optional places at either end are left out: the plain LCS there takes any symbols. */
-  private List<Station> stations(PatternVariant variant) {
-    List<PatternElement> places = variant.places();
-    int[] needed = IntStream.range(0, places.size()).filter(p -> places.get(p).min() > 0).toArray();
-    Station[] own = new Station[needed[needed.length - 1] + 1 - needed[0]];
-    int row = pair.first.length;
-    int column = pair.second.length;
-    for (int k = own.length - 1; k >= 0; k--) {
-      PatternElement place = places.get(needed[0] + k);
-      Station station = new Station();
-      station.allowed = new boolean[meter.reserveArray(pair.alphabet.size(), 1 + Integer.BYTES)];
-      int[] codes = new int[station.allowed.length];
-      int count = 0;
-      for (int code = 0; code < codes.length; code++) {
-        station.allowed[code] = place.allows(pair.alphabet.symbol(code));
-        codes[count] = code;
-        count += station.allowed[code] ? 1 : 0;
-      }
-      station.codes = Arrays.copyOf(codes, count);
-      station.optional = place.min() == 0;
-      station.last = k == own.length - 1;
-      if (!station.optional) {
-        row = lastBefore(pair.first, row, station.allowed);
-        column = lastBefore(pair.second, column, station.allowed);
-      }
-      station.lastRow = row;
-      station.lastColumn = column;
-      station.leftmost = meter.ints(corridor.plainLength() + 1L);
-      own[k] = station;
-    }
-    return List.of(own);
-  }
-
-  private static int lastBefore(int[] sequence, int end, boolean[] allowed) {
-    int at = end - 1;
-    while (at >= 0 && (sequence[at] < 0 || !allowed[sequence[at]])) {
-      at--;
-    }
-    return at;
-  }
-
   /** Runs until the incumbent is proved, or a limit is reached. */
   void run(Incumbent<List<Positions>> best) {
-    for (long slack = FIRST_SLACK; !best.proved(); slack *= SLACK_GROWTH) {
+    boolean bounded = !corridor.isWholeTable();
+    for (long slack = FIRST_SLACK; !best.proved(); slack = SLACK_GROWTH * slack + 1) {
       int aim = (int) Math.max(best.length() + 1, best.upperBound() - slack);
       corridor.open(aim);
       sweep(aim);
@@ -149,7 +97,33 @@ final class PatternIntervals {
         best.offer(trace());
       }
       best.limitTo(aim - 1);
+      if (!bounded && !best.proved()) {
+        bounded = true;
+        slack = 0;
+        best.limitTo(bound());
+      }
     }
+  }
+
+  /** Has the stations bound what can follow them, and returns a length that nothing exceeds. */
+  private int bound() {
+    for (int k = stations.length - 1; k >= 0; k--) {
+      stations[k].bound(pair, inFirst, inSecond, corridor, meter);
+    }
+    LengthBlock prefixes = corridor.prefixLengths(0);
+    int longest = Incumbent.NONE;
+    for (int opening : openings) {
+      for (int row = 0; row < pair.first.length; row++) {
+        int code = pair.first[row];
+        for (int k = 0; stations[opening].allows(code) && k < inSecond.count(code); k++) {
+          int column = inSecond.position(code, k);
+          int rest =
+              Math.min(stations[opening].most(row, column), corridor.suffixLength(row, column));
+          longest = Math.max(longest, prefixes.value(row, column) + rest);
+        }
+      }
+    }
+    return longest;
   }
 
   /** Finds the longest solution that reaches an aim. The target rises past each that it finds. */
@@ -164,6 +138,10 @@ final class PatternIntervals {
     }
     for (int row = 0; row < pair.first.length; row++) {
       corridor.leave(row);
+      // A row's points come in any order, so all are recorded before the first goes on.
+      for (int point = rowHeads[row]; point != NONE; point = points[point + NEXT_IN_ROW]) {
+        record(point);
+      }
       for (int point = rowHeads[row]; point != NONE; point = points[point + NEXT_IN_ROW]) {
         expand(point);
       }
@@ -177,12 +155,12 @@ final class PatternIntervals {
   /** Starts a variant at each match of a row, after a plain LCS of the prefixes. */
   private void open(int row, int opening) {
     int code = pair.first[row];
-    if (code < 0 || !stations[opening].allowed[code] || row > stations[opening].lastRow) {
+    if (!stations[opening].allows(code)) {
       return;
     }
     int block = corridor.blockOf(row);
     LengthBlock prefixes = corridor.prefixLengths(block);
-    int lastColumn = Math.min(corridor.lastColumn(block), stations[opening].lastColumn);
+    int lastColumn = corridor.lastColumn(block);
     int longest = NONE;
     for (int k = inSecond.countBefore(code, corridor.firstColumn(block));
         k < inSecond.count(code) && inSecond.position(code, k) <= lastColumn;
@@ -197,13 +175,29 @@ final class PatternIntervals {
     }
   }
 
+  private void record(int point) {
+    int first = points[point + PLACE];
+    int place = first;
+    for (boolean more = true;
+        more && keeps(stations[place], points[point + LENGTH], points[point + COLUMN]);
+        place++) {
+      more = stations[place].optional;
+    }
+    points[point + LIVE_PLACES] = place - first;
+  }
+
   private void expand(int point) {
     int row = points[point + ROW];
     int column = points[point + COLUMN];
     int length = points[point + LENGTH];
-    int place = points[point + PLACE];
-    for (boolean more = true; more && keeps(stations[place], length, column); place++) {
+    int end = points[point + PLACE] + points[point + LIVE_PLACES];
+    for (int place = points[point + PLACE]; place < end; place++) {
       Station station = stations[place];
+      if (station.leftmost[length] < column
+          || station.leftmost[length + 1] <= column
+          || length + station.most(row, column) < target) {
+        return;
+      }
       if (station.codes.length <= FEW_CODES) {
         for (int code : station.codes) {
           int nextRow = inFirst.next(code, row);
@@ -216,7 +210,6 @@ final class PatternIntervals {
         followRows(station, place, point);
       }
       meter.spend(40);
-      more = station.optional;
     }
   }
 
@@ -239,13 +232,15 @@ final class PatternIntervals {
     int nearest = Integer.MAX_VALUE;
     for (int row = points[point + ROW]; row < pair.first.length && nearest > column; row++) {
       int code = pair.first[row];
-      int next = code >= 0 && station.allowed[code] ? nextInSecond(code, column) : Occurrences.NONE;
+      int next = station.allows(code) ? nextInSecond(code, column) : Occurrences.NONE;
       if (next != Occurrences.NONE && next < nearest) {
         nearest = next;
         match(row, next, place, length, point);
       }
       // Suffix lengths fall with the row, so the first row that falls short ends the list.
-      if ((row & 3) == 3 && length + corridor.suffixLength(row + 1, column) < target) {
+      if ((row & 3) == 3
+          && (length + station.most(row + 1, column) < target
+              || length + corridor.suffixLength(row + 1, column) < target)) {
         return;
       }
     }
@@ -259,14 +254,11 @@ final class PatternIntervals {
 
   /** Matches a place in a cell, after so many symbols. */
   private void match(int row, int column, int place, int length, int before) {
-    boolean last = stations[place].last;
-    if (!last) {
-      Station next = stations[place + 1];
-      if (row >= next.lastRow
-          || column >= next.lastColumn
-          || next.leftmost[length + 1] <= column + 1) {
-        return;
-      }
+    Station next = stations[place].next;
+    if (next != null
+        && (length + 1 + next.most(row + 1, column + 1) < target
+            || next.leftmost[length + 1] <= column + 1)) {
+      return;
     }
     int reach = length + 1 + corridor.suffixLength(row + 1, column + 1);
     if (reach < target) {
@@ -278,7 +270,7 @@ final class PatternIntervals {
     points[size + PLACE] = place + 1;
     points[size + LENGTH] = length + 1;
     points[size + BEFORE] = before;
-    if (last) {
+    if (next == null) {
       winner = size;
       target = reach + 1;
     } else {
