@@ -26,7 +26,8 @@ class ManualTest {
     }
     List<String> broken = new ArrayList<>();
     for (Path page : pages) {
-      for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+      String outsideCode = Files.readString(page).replaceAll("`[^`\\n]+`", "");
+      for (Matcher link = LINK.matcher(outsideCode); link.find(); ) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         if (!Files.exists(target)
             || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
