@@ -23,6 +23,7 @@ import org.subseq.picture.Report;
  */
 record CsvListener(List<Optional<CsvOutput>> targets, Optional<Report> report, ProgressBar bar)
     implements Listener {
+  private static final double SMALLEST_PLAIN = 1e-9;
 
   @Override
   public boolean wants(int index) {
@@ -73,6 +74,8 @@ record CsvListener(List<Optional<CsvOutput>> targets, Optional<Report> report, P
     }
     String text = value.toString();
     boolean exponent = value instanceof Double && text.indexOf('E') > 0;
-    return exponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+    // Nobody can count the zeros of an E-value such as 1e-40.
+    boolean tiny = value instanceof Double number && number > 0 && number < SMALLEST_PLAIN;
+    return exponent && !tiny ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 }

@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       MotifCommand.class,
       BoundedCommand.class,
       RepetitionFreeCommand.class,
+      TandemCommand.class,
       RepeatsCommand.class,
       PowerCommand.class,
       LetterRepeatsCommand.class,

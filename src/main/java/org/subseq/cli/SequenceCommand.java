@@ -42,8 +42,8 @@ abstract class SequenceCommand extends OperationCommand {
       names = "--time-limit",
       order = 60,
       paramLabel = "SECONDS",
-      description = "For each row, pair or group (default: 60).")
-  private double timeLimit = Limits.DEFAULT_TASK_SECONDS;
+      description = "For each row, pair or group (default: 60; for tandem, an hour).")
+  double timeLimit = Limits.DEFAULT_TASK_SECONDS;
 
   @Option(
       names = "--total-time-limit",

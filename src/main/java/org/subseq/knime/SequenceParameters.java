@@ -136,6 +136,11 @@ public abstract class SequenceParameters extends OperationParameters {
 
   SequenceParameters() {}
 
+  /** For a node's constructor, if its rows are expected to take longer than most. */
+  protected final void startWithTimeLimit(double seconds) {
+    timeLimit = seconds;
+  }
+
   protected abstract Selection selection();
 
   abstract @Nullable String id();

@@ -1,9 +1,9 @@
 package org.subseq.solver.tandem;
 
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.tandem.internal.model.Bits;
+import org.subseq.solver.tandem.internal.model.Cursor;
 import org.subseq.solver.tandem.internal.model.Unit;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 import org.subseq.solver.tandem.internal.wraparound.Path;
@@ -31,6 +31,7 @@ public final class Locus {
     this.evalue = evalue;
     Path path = fit.path();
     Unit unit = fit.unit();
+    Cursor symbols = new Cursor(sequence, fit.start(), fit.end(), unit.period() + 1);
     long steps = 0;
     int matches = 0;
     int longest = 0;
@@ -38,25 +39,26 @@ public final class Locus {
     for (int block = 0; block < path.blocks(); block++) {
       steps += path.inserted(block) + path.deleted(block) + path.length(block);
       int column = path.column(block);
-      for (int at = path.start(block), end = path.end(block), run = 0; at < end; at++) {
-        boolean match = unit.allows(column, symbol(at));
+      int run = reachBack(block, symbols);
+      for (int at = path.start(block), end = path.end(block); at < end; at++) {
+        boolean match = unit.allows(column, symbols.at(at));
         matches += match ? 1 : 0;
         run = match ? run + 1 : 0;
         column = column + 1 == unit.period() ? 0 : column + 1;
         if (run > longest) {
           longest = run;
-          longestFrom = column - run - (run == at + 1 - path.start(block) ? reachBack(block) : 0);
+          longestFrom = column - run;
         }
       }
       meter.spend(path.length(block));
     }
     purity = (double) matches / (double) steps;
     rotation = namedUnit < 0 ? Math.floorMod(longestFrom, unit.period()) : 0;
-    pureRun = PureRun.longest(this::symbol, start(), end(), unit, rotation, meter);
+    pureRun = PureRun.longest(symbols::at, start(), end(), unit, rotation, meter);
   }
 
   /** Returns how far a block's diagonal matches before it, since a gap could lie further left. */
-  private int reachBack(int block) {
+  private int reachBack(int block, Cursor symbols) {
     Path path = fit.path();
     int back = 0;
     while (back < period()
@@ -64,14 +66,10 @@ public final class Locus {
         && fit.unit()
             .allows(
                 Math.floorMod(path.column(block) - back - 1, period()),
-                symbol(path.start(block) - back - 1))) {
+                symbols.at(path.start(block) - back - 1))) {
       back++;
     }
     return back;
-  }
-
-  private int symbol(int position) {
-    return sequence.at(position);
   }
 
   /** Returns its first position, from 0. */
@@ -134,33 +132,12 @@ public final class Locus {
     return evalue;
   }
 
-  /** Hands over its copies from left to right. Symbols between two copies go with the first. */
-  public void forEachCopy(Consumer<Copy> copies) {
-    Path path = fit.path();
-    int period = period();
-    StringBuilder steps = new StringBuilder();
-    int copyStart = start();
-    int firstColumn = Math.floorMod(path.column(0) - rotation, period);
-    int column = firstColumn;
-    for (int block = 0; block < path.blocks(); block++) {
-      steps.append("I".repeat(path.inserted(block)));
-      int at = path.start(block);
-      for (int step = -path.deleted(block); step < path.length(block); step++, column++) {
-        if (column == period) {
-          copies.accept(new Copy(copyStart, at, firstColumn, steps.toString()));
-          steps.setLength(0);
-          copyStart = at;
-          firstColumn = 0;
-          column = 0;
-        }
-        if (step < 0) {
-          steps.append('D');
-        } else {
-          steps.append(fit.unit().allows((column + rotation) % period, symbol(at++)) ? '=' : 'X');
-        }
-      }
-    }
-    copies.accept(new Copy(copyStart, end(), firstColumn, steps.toString()));
+  /**
+   * Returns its copies from left to right, made as they are asked for. Symbols between two copies
+   * go with the first.
+   */
+  public Iterable<Copy> alignedCopies() {
+    return () -> new CopyIterator(sequence, fit, rotation);
   }
 
   @Override

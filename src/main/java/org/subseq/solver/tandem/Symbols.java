@@ -1,13 +1,16 @@
 package org.subseq.solver.tandem;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * A sequence that is read where it lies, so that a chromosome is never copied. Several threads may
- * read it at once.
+ * A sequence that is read a window at a time, so that a chromosome is never copied whole. Several
+ * threads may read it at once. A symbol is below {@link #LIMIT}; a negative number stands for an
+ * unknown one, such as N, which matches nothing.
  *
  * <pre>{@code
- * Symbols dna = Symbols.of(text.length(), i -> "ACGT".indexOf(text.charAt(i)));
+ * Symbols dna = Symbols.of(6, at -> "ACGT".indexOf("GATNCA".charAt(at)));
+ * dna.between(2, 5)[1]; // -1
  * }</pre>
  */
 public interface Symbols {
@@ -17,11 +20,8 @@ public interface Symbols {
   /** Returns the number of symbols. */
   int length();
 
-  /**
-   * Returns the symbol at a position, counted from 0. It is below {@link #LIMIT}. A negative number
-   * stands for an unknown symbol, such as N, which matches nothing.
-   */
-  int at(int position);
+  /** Returns the symbols from {@code start} to before {@code end}, counted from 0. */
+  int[] between(int start, int end);
 
   /** Returns a view of an array. */
   static Symbols of(int... symbols) {
@@ -37,8 +37,10 @@ public interface Symbols {
       }
 
       @Override
-      public int at(int position) {
-        return symbolAt.applyAsInt(position);
+      public int[] between(int start, int end) {
+        int[] symbols = new int[end - start];
+        Arrays.setAll(symbols, index -> symbolAt.applyAsInt(start + index));
+        return symbols;
       }
     };
   }

@@ -19,7 +19,9 @@ import org.subseq.solver.tandem.internal.selection.WindowedSearch;
  * unit, with substitutions and gaps. It is immutable, and can be shared between threads.
  *
  * <pre>{@code
- * List<Locus> loci = TandemRepeats.ofAnyUnit().withMaxPeriod(500).find(dna, Budget.unlimited());
+ * Symbols dna = Symbols.of(60, at -> at % 4);
+ * TandemRepeats search = TandemRepeats.ofAnyUnit().withMaxPeriod(500).withMaxEvalue(1e-3);
+ * search.find(dna, Budget.unlimited()).get(0).copies(); // 15.0
  * }</pre>
  *
  * <p>Time is linear in the sequence's length. Memory is about 12 MB a thread, and 12 bytes for each

@@ -19,11 +19,10 @@ public record Composition(int known, int alphabet, int distinct, double collisio
     int[] counts = new int[Symbols.LIMIT];
     for (int from = 0, to; from < sequence.length(); from = to) {
       to = from + Math.min(LETTERS_BETWEEN_CHECKS, sequence.length() - from);
-      for (int i = from; i < to; i++) {
-        int symbol = sequence.at(i);
+      for (int symbol : sequence.between(from, to)) {
         if (symbol >= Symbols.LIMIT) {
           throw new IllegalArgumentException(
-              "The symbol at " + i + " is " + symbol + ", but must be below " + Symbols.LIMIT);
+              "A symbol must be below " + Symbols.LIMIT + ", not " + symbol);
         }
         if (symbol >= 0) {
           counts[symbol]++;

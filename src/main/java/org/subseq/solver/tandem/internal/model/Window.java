@@ -57,10 +57,11 @@ public final class Window {
     countsBefore[0] = new int[UNKNOWN + 1];
     for (int block = 0; block < blocks; block++) {
       int[] counts = countsBefore[block].clone();
-      for (int i = block * BLOCK, stop = Math.min(letters.length, i + BLOCK); i < stop; i++) {
-        int symbol = sequence.at(origin + i);
+      int at = block * BLOCK;
+      int stop = Math.min(letters.length, at + BLOCK);
+      for (int symbol : sequence.between(origin + at, origin + stop)) {
         int letter = symbol < 0 ? UNKNOWN : symbol;
-        letters[i] = (byte) letter;
+        letters[at++] = (byte) letter;
         counts[letter]++;
       }
       countsBefore[block + 1] = counts;

@@ -117,7 +117,7 @@ final class Joiner {
     int longestGap = Math.max(period, Math.min(LONGEST_GAP, shorter / 8));
     if (next.start() - last.end() > longestGap
         || Math.abs(last.period() - next.period()) > period / 16
-        || IntStream.range(last.end(), next.start()).anyMatch(at -> sequence.at(at) < 0)) {
+        || hasUnknown(last.end(), next.start())) {
       return false;
     }
     if (search.named()) {
@@ -130,6 +130,10 @@ final class Joiner {
     int all = shared.size();
     shared.retainAll(words(next.unit()));
     return 2 * shared.size() > all;
+  }
+
+  private boolean hasUnknown(int from, int to) {
+    return from < to && IntStream.of(sequence.between(from, to)).anyMatch(symbol -> symbol < 0);
   }
 
   /** Returns the words of endless copies of a unit, longer ones for a longer unit. */
