@@ -29,6 +29,9 @@ import org.subseq.operation.repeats.LetterRepeatsOperation;
 import org.subseq.operation.repeats.PowerOperation;
 import org.subseq.operation.repeats.RepeatsOperation;
 import org.subseq.operation.runlength.RunLengthOperation;
+import org.subseq.operation.tandem.Mask;
+import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
@@ -89,6 +92,8 @@ class ShippingTest {
             BoundedSettings.NONE,
             true,
             FamilyLcs.Method.AUTO),
+        new TandemOperation(ROWS.sequences(), Molecule.AUTO, 50, 10, "AC", Mask.SOFT, false),
+        new FamilyOperation(common(GROUPS, false), including("AC"), FamilyLcs.Method.AUTO),
         new WindowsOperation(ROWS.sequences(), 3),
         new MatrixOperation(),
         new CompositionOperation(sequences(GROUPS, Notation.LETTERS)));

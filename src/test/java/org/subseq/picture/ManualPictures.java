@@ -22,6 +22,10 @@ import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.repeats.RepeatsOperation;
 import org.subseq.operation.sequences.Selection;
+import org.subseq.operation.sequences.SequenceSettings;
+import org.subseq.operation.tandem.Mask;
+import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.solver.family.FamilyLcs;
@@ -52,6 +56,10 @@ public final class ManualPictures {
                 Repeats.Method.AUTO,
                 Shuffles.NONE),
             example("genbank-repeats", 1, 88)));
+    SequenceSettings rows = Fixtures.letters(new Selection.EachRow("sequence")).sequences();
+    Operation tandem = new TandemOperation(rows, Molecule.AUTO, 2000, 0.01, null, Mask.NONE, false);
+    save("tandem-locus", draw(tandem, example("genbank-repeats", 1, WHOLE)));
+    save("tandem-map", draw(tandem, example("genbank-repeats", 1, WHOLE), 2));
     save(
         "kinase-family",
         draw(
@@ -86,8 +94,12 @@ public final class ManualPictures {
 
   /** Runs an operation as a node does, and returns the picture of its first result. */
   private static Picture draw(Operation operation, Table table) {
+    return draw(operation, table, 0);
+  }
+
+  private static Picture draw(Operation operation, Table table, int output) {
     Limits limits = new Limits(10, Limits.NO_LIMIT, 1);
-    OutputRow first = new Collected().run(operation, Inputs.of(table), limits).rows(0).get(0);
+    OutputRow first = new Collected().run(operation, Inputs.of(table), limits).rows(output).get(0);
     return new Picture(first.scene().orElseThrow().get());
   }
 

@@ -2,9 +2,10 @@ package org.subseq.solver.tandem;
 
 import java.util.OptionalInt;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Cursor;
-import org.subseq.solver.tandem.internal.model.Unit;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Cursor;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.wraparound.CopyIterator;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 import org.subseq.solver.tandem.internal.wraparound.Path;
 import org.subseq.solver.tandem.internal.wraparound.PureRun;

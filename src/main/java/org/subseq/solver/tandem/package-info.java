@@ -20,7 +20,7 @@
  * alignments that it finds.
  *
  * <dl>
- *   <dt>{@code internal.model}
+ *   <dt>{@code internal}
  *   <dd>A {@code Window} holds letters and their local composition, {@code Divergence} the scores
  *       of a copy against its {@code Unit}, and {@code Significance} the E-values.
  *   <dt>{@code internal.search}

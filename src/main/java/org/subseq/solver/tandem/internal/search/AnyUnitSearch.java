@@ -3,7 +3,7 @@ package org.subseq.solver.tandem.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.wraparound.Extension;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 import org.subseq.solver.tandem.internal.wraparound.Path;

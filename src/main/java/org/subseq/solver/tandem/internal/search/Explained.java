@@ -1,6 +1,6 @@
 package org.subseq.solver.tandem.internal.search;
 
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 
 /**

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.wraparound.Anchor;
 import org.subseq.solver.tandem.internal.wraparound.Extension;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
@@ -89,7 +89,8 @@ public record NamedUnitSearch(List<Unit> units) implements Search {
     Fit best = null;
     if (path.copies() >= 2) {
       for (Divergence divergence : Divergence.degrees(fitter.window().composition())) {
-        Path part = fitter.bestPart(unit, divergence, path).wholeCopies();
+        Path whole = fitter.bestPart(unit, divergence, path).wholeCopies();
+        Path part = whole.isEmpty() ? whole : withExactNeighbours(fitter, unit, whole);
         long score = Arrays.stream(part.gains(fitter.window(), unit, divergence)).sum();
         if (part.copies() >= 2 && (best == null || score > best.score())) {
           best = new Fit(unit, divergence, part, score);
@@ -99,16 +100,42 @@ public record NamedUnitSearch(List<Unit> units) implements Search {
     return best;
   }
 
+  /**
+   * Adds the exact copies on either side, so that no run is counted short. The best alignment may
+   * lack one that ends with N, which earns nothing, or one next to a gap.
+   */
+  private static Path withExactNeighbours(Fitter fitter, Unit unit, Path whole) {
+    int period = unit.period();
+    int start = whole.start();
+    while (start - fitter.from() >= period && isCopy(fitter.window(), unit, start - period)) {
+      start -= period;
+    }
+    int end = whole.end();
+    while (fitter.to() - end >= period && isCopy(fitter.window(), unit, end)) {
+      end += period;
+    }
+    Path path = new Path(period);
+    path.add(start, 0, whole.start() - start);
+    path.addAll(whole);
+    path.add(whole.end(), 0, end - whole.end());
+    return path;
+  }
+
+  private static boolean isCopy(Window window, Unit unit, int start) {
+    for (int column = 0; column < unit.period(); column++) {
+      if (!unit.allows(column, window.letter(start + column))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Tells a locus of the unit from one of a similar unit, such as CCG from CAG. */
   private static boolean isOfUnit(Window window, Fit fit) {
     Unit unit = fit.unit();
     int period = unit.period();
     for (int start = fit.start(); start + 2 * period <= fit.end(); start++) {
-      int matched = 0;
-      while (matched < 2 * period && unit.allows(matched % period, window.letter(start + matched))) {
-        matched++;
-      }
-      if (matched == 2 * period) {
+      if (isCopy(window, unit, start) && isCopy(window, unit, start + period)) {
         return true;
       }
     }

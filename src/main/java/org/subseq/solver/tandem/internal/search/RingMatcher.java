@@ -2,9 +2,9 @@ package org.subseq.solver.tandem.internal.search;
 
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.wraparound.Anchor;
 
 /**

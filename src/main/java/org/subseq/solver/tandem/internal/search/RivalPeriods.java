@@ -2,8 +2,8 @@ package org.subseq.solver.tandem.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.search.SeedChains.Seed;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 

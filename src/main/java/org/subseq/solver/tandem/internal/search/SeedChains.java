@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Window;
 
 /**
  * Finds places where letters recur at one distance more often than chance allows.

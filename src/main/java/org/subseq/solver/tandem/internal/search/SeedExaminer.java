@@ -3,11 +3,11 @@ package org.subseq.solver.tandem.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Significance;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Significance;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.search.SeedChains.Seed;
 import org.subseq.solver.tandem.internal.wraparound.Anchor;
 import org.subseq.solver.tandem.internal.wraparound.Extension;
@@ -102,16 +102,25 @@ final class SeedExaminer implements SeedChains.Examiner {
     Divergence lenient = covered ? Divergence.SLIGHT : lenient();
     Fit fit = sample.learn(probe.unit(), probe.path(), lenient, leastScore);
     if (fit != null && fit.score() >= leastScore && !isKnown(fit)) {
-      fit = grown(contest(fit, sample), seed, sample);
-      if (fit.score() >= leastScore && fit.period() <= maxPeriod && !isKnown(fit)) {
-        candidates.add(fit);
-        near.add(fit);
-        explained.add(fit);
+      Fit winner = grown(contest(fit, sample), seed, sample);
+      // A shorter unit that has lost the whole may still be the best for a part of it.
+      boolean added = fit.period() < winner.period() && offer(fit);
+      if (offer(winner) || added) {
         pausedUntil = seed.end();
         return seed.end();
       }
     }
     return probe.path().end();
+  }
+
+  private boolean offer(Fit fit) {
+    boolean wanted = fit.score() >= leastScore && fit.period() <= maxPeriod && !isKnown(fit);
+    if (wanted) {
+      candidates.add(fit);
+      near.add(fit);
+      explained.add(fit);
+    }
+    return wanted;
   }
 
   /** Returns a fitter for so many letters on either side of a seed. */

@@ -1,6 +1,6 @@
 package org.subseq.solver.tandem.internal.search;
 
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Window;
 
 /** For each position of a stretch, how far back the word that ends there last occurred. */
 final class WordDistances {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 
 /**
@@ -18,10 +18,10 @@ import org.subseq.solver.tandem.internal.wraparound.Fit;
  */
 public final class DisjointLoci {
   /** The positions from {@code from} to before {@code to} of a candidate. */
-  public record Part(Fit fit, int from, int to) {}
+  public record Excerpt(Fit fit, int from, int to) {}
 
   /** The parts chosen so far, as a list from the last. */
-  private record Choice(Part part, @Nullable Choice before) {}
+  private record ExcerptList(Excerpt part, @Nullable ExcerptList before) {}
 
   /** A candidate that covers the current position, and the best choice that ends inside it. */
   private static final class Open {
@@ -30,7 +30,7 @@ public final class DisjointLoci {
     final long entry;
     long score = Long.MIN_VALUE / 2;
     int from;
-    @Nullable Choice before;
+    @Nullable ExcerptList before;
 
     Open(Fit fit, Window window, int penalty) {
       this.fit = fit;
@@ -49,17 +49,17 @@ public final class DisjointLoci {
   private DisjointLoci() {}
 
   /** Returns the chosen parts from left to right. */
-  public static List<Part> choose(Window window, List<Fit> candidates, int leastScore, Meter meter) {
+  public static List<Excerpt> choose(Window window, List<Fit> candidates, int leastScore, Meter meter) {
     List<Fit> sorted = new ArrayList<>(candidates);
     sorted.sort(Comparator.comparingInt(Fit::start));
-    List<Part> parts = new ArrayList<>();
+    List<Excerpt> parts = new ArrayList<>();
     for (int first = 0, last; first < sorted.size(); first = last) {
       int end = sorted.get(first).end();
       for (last = first + 1; last < sorted.size() && sorted.get(last).start() < end; last++) {
         end = Math.max(end, sorted.get(last).end());
       }
       if (last == first + 1) {
-        parts.add(new Part(sorted.get(first), sorted.get(first).start(), end));
+        parts.add(new Excerpt(sorted.get(first), sorted.get(first).start(), end));
       } else {
         parts.addAll(chooseInCluster(window, sorted.subList(first, last), end, leastScore, meter));
       }
@@ -67,19 +67,19 @@ public final class DisjointLoci {
     return parts;
   }
 
-  private static List<Part> chooseInCluster(
+  private static List<Excerpt> chooseInCluster(
       Window window, List<Fit> cluster, int end, int leastScore, Meter meter) {
     int penalty = Math.min(PENALTY, leastScore - 1);
     List<Open> open = new ArrayList<>();
     long best = 0;
-    Choice choice = null;
+    ExcerptList choice = null;
     int next = 0;
     for (int at = cluster.get(0).start(); at < end; at++) {
       while (next < cluster.size() && cluster.get(next).start() == at) {
         open.add(new Open(cluster.get(next++), window, penalty));
       }
       long bestBefore = best;
-      Choice choiceBefore = choice;
+      ExcerptList choiceBefore = choice;
       for (int index = open.size() - 1; index >= 0; index--) {
         Open state = open.get(index);
         long entry = interrupts(choiceBefore, state.fit) ? leastScore - penalty : state.entry;
@@ -91,7 +91,7 @@ public final class DisjointLoci {
         state.score += state.gains[at - state.fit.start()];
         if (state.score > best) {
           best = state.score;
-          choice = new Choice(new Part(state.fit, state.from, at + 1), state.before);
+          choice = new ExcerptList(new Excerpt(state.fit, state.from, at + 1), state.before);
         }
         if (state.fit.end() == at + 1) {
           open.remove(index);
@@ -99,7 +99,7 @@ public final class DisjointLoci {
       }
       meter.spend(4L * open.size());
     }
-    List<Part> parts = new ArrayList<>();
+    List<Excerpt> parts = new ArrayList<>();
     for (; choice != null; choice = choice.before()) {
       parts.add(choice.part());
     }
@@ -108,8 +108,8 @@ public final class DisjointLoci {
   }
 
   /** Returns whether a choice ends with a shorter unit inside a candidate. */
-  private static boolean interrupts(@Nullable Choice choice, Fit fit) {
-    Choice before = choice == null ? null : choice.before();
+  private static boolean interrupts(@Nullable ExcerptList choice, Fit fit) {
+    ExcerptList before = choice == null ? null : choice.before();
     return choice != null
         && before != null
         && before.part().fit() == fit

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.tandem.Symbols;
-import org.subseq.solver.tandem.internal.model.Composition;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Composition;
+import org.subseq.solver.tandem.internal.Window;
 import org.subseq.solver.tandem.internal.search.Search;
 import org.subseq.solver.tandem.internal.wraparound.Fit;
 import org.subseq.solver.tandem.internal.wraparound.WraparoundAligner;
@@ -58,7 +58,7 @@ public record WindowedSearch(
     WraparoundAligner aligner = new WraparoundAligner(meter);
     List<Fit> candidates = search.candidates(window, leastScore, aligner, meter);
     List<Fit> loci = new ArrayList<>();
-    for (DisjointLoci.Part part : DisjointLoci.choose(window, candidates, leastScore, meter)) {
+    for (DisjointLoci.Excerpt part : DisjointLoci.choose(window, candidates, leastScore, meter)) {
       Fit fit = part.fit();
       if (part.from() == fit.start() && part.to() == fit.end()) {
         loci.add(fit);

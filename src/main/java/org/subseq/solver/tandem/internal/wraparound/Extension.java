@@ -1,9 +1,9 @@
 package org.subseq.solver.tandem.internal.wraparound;
 
 import java.util.function.IntUnaryOperator;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Unit;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Unit;
 
 /**
  * How to grow an alignment.

@@ -1,7 +1,7 @@
 package org.subseq.solver.tandem.internal.wraparound;
 
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Unit;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Unit;
 
 /** A stretch explained as copies of a unit, with its score after all costs. */
 public record Fit(Unit unit, Divergence divergence, Path path, long score) {

@@ -1,9 +1,9 @@
 package org.subseq.solver.tandem.internal.wraparound;
 
 import java.util.Arrays;
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.Window;
 
 /**
  * An alignment to copies of a unit, as its blocks without gaps. Letters between two blocks are

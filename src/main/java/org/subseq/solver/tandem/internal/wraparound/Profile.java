@@ -1,13 +1,12 @@
 package org.subseq.solver.tandem.internal.wraparound;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Optional;
-import org.subseq.solver.tandem.internal.model.Bits;
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Significance;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Bits;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Significance;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.Window;
 
 /**
  * What the copies of an alignment say about each column of the unit. It gives their consensus, and
@@ -207,27 +206,32 @@ public final class Profile {
 
   private Consensus consensus(int without, int insertedBefore) {
     int period = unit.period();
-    ByteArrayOutputStream letters = new ByteArrayOutputStream(period + 8);
+    int most = period;
+    for (int column = 0; column < period; column++) {
+      most += inserted[column] > 0 ? insertion[column].length : 0;
+    }
+    byte[] letters = new byte[most];
+    int size = 0;
     int[] columns = new int[period];
     for (int column = 0; column < period; column++) {
       if (2 * inserted[column] > present[column] + deleted[column]
           || (column == insertedBefore && inserted[column] > 0)) {
         for (byte letter : insertion[column]) {
           if (letter != Window.UNKNOWN) {
-            letters.write(letter);
+            letters[size++] = letter;
           }
         }
       }
-      columns[column] = letters.size();
+      columns[column] = size;
       if (present[column] > 0 && present[column] >= deleted[column] && column != without) {
-        letters.write(likeliest(column));
+        letters[size++] = (byte) likeliest(column);
       }
     }
-    if (letters.size() == 0) {
+    if (size == 0) {
       Arrays.setAll(columns, column -> column);
       return new Consensus(unit, columns);
     }
-    return new Consensus(Unit.of(primitiveRoot(letters.toByteArray())), columns);
+    return new Consensus(Unit.of(primitiveRoot(Arrays.copyOf(letters, size))), columns);
   }
 
   /** Returns the shortest word of which a word is a power. */

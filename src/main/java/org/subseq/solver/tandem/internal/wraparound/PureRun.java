@@ -2,7 +2,7 @@ package org.subseq.solver.tandem.internal.wraparound;
 
 import java.util.function.IntUnaryOperator;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Unit;
+import org.subseq.solver.tandem.internal.Unit;
 
 /** Exact copies of a unit in a row, counted in the letters and not in an alignment. */
 public record PureRun(int start, int copies) {

@@ -2,9 +2,9 @@ package org.subseq.solver.tandem.internal.wraparound;
 
 import java.util.Arrays;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.tandem.internal.model.Divergence;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.model.Window;
+import org.subseq.solver.tandem.internal.Divergence;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.internal.Window;
 
 /**
  * Wraparound dynamic programming (Fischetti and co-authors, "Identifying periodic occurrences of a

@@ -1,4 +1,4 @@
-package org.subseq.solver.tandem.internal.model;
+package org.subseq.solver.tandem.internal;
 
 /** Scores in fixed point: a log-odds score is an integer number of 32nds of a bit. */
 public final class Bits {

@@ -1,4 +1,4 @@
-package org.subseq.solver.tandem.internal.model;
+package org.subseq.solver.tandem.internal;
 
 import org.subseq.solver.tandem.Symbols;
 

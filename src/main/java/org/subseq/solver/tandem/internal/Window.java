@@ -1,4 +1,4 @@
-package org.subseq.solver.tandem.internal.model;
+package org.subseq.solver.tandem.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -23,6 +23,12 @@ public final class Window {
    * more closely, but add noise to the scores, and let a locus be more of its own background.
    */
   private static final int BLOCKS_AROUND = 4;
+
+  /**
+   * A letter counts as at least this share of its frequency on either side alone. Else, beside a
+   * satellite, the letters that it lacks would seem rare, and chance matches of them significant.
+   */
+  private static final double SIDE_SHARE = 0.9;
 
   private static final double PSEUDOCOUNT = 2;
 
@@ -67,10 +73,7 @@ public final class Window {
       countsBefore[block + 1] = counts;
     }
     for (int block = 0; block < blocks; block++) {
-      byte[] table =
-          surprisalsBetween(
-              countsBefore[Math.max(0, block - BLOCKS_AROUND)],
-              countsBefore[Math.min(blocks, block + BLOCKS_AROUND + 1)]);
+      byte[] table = surprisalsAround(countsBefore, block);
       blockSurprisals[block] = table;
       for (int i = block * BLOCK, stop = Math.min(letters.length, i + BLOCK); i < stop; i++) {
         surprisals[i] = table[letters[i]];
@@ -78,18 +81,32 @@ public final class Window {
     }
   }
 
-  private byte[] surprisalsBetween(int[] before, int[] after) {
-    double total = PSEUDOCOUNT * composition.distinct();
-    for (int letter = 0; letter < composition.alphabet(); letter++) {
-      total += after[letter] - before[letter];
-    }
+  private byte[] surprisalsAround(int[][] countsBefore, int block) {
+    int[] first = countsBefore[Math.max(0, block - BLOCKS_AROUND)];
+    int[] last = countsBefore[Math.min(countsBefore.length - 1, block + BLOCKS_AROUND + 1)];
+    double[] both = frequencies(first, last);
+    double[] left = frequencies(first, countsBefore[block + 1]);
+    double[] right = frequencies(countsBefore[block], last);
     byte[] table = new byte[UNKNOWN + 1];
-    for (int letter = 0; letter < composition.alphabet(); letter++) {
-      double frequency = (after[letter] - before[letter] + PSEUDOCOUNT) / total;
+    for (int letter = 0; letter < both.length; letter++) {
+      double frequency = Math.max(both[letter], SIDE_SHARE * Math.max(left[letter], right[letter]));
       table[letter] =
           (byte) Math.min(MOST_SURPRISAL, -Bits.log(Math.min(frequency, GREATEST_FREQUENCY)));
     }
     return table;
+  }
+
+  /** Returns the frequencies between two counts. */
+  private double[] frequencies(int[] before, int[] after) {
+    double[] frequencies = new double[composition.alphabet()];
+    double total = PSEUDOCOUNT * composition.distinct();
+    for (int letter = 0; letter < frequencies.length; letter++) {
+      total += after[letter] - before[letter];
+    }
+    for (int letter = 0; letter < frequencies.length; letter++) {
+      frequencies[letter] = (after[letter] - before[letter] + PSEUDOCOUNT) / total;
+    }
+    return frequencies;
   }
 
   public int from() {

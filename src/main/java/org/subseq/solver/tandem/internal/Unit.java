@@ -1,6 +1,5 @@
-package org.subseq.solver.tandem.internal.model;
+package org.subseq.solver.tandem.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,10 +110,14 @@ public final class Unit {
 
   /** Returns the column of this unit at which another starts, or -1 if it is no rotation of it. */
   public int rotationOf(Unit other) {
-    String own = new String(codes, StandardCharsets.ISO_8859_1);
-    return codes.length == other.codes.length
-        ? (own + own).indexOf(new String(other.codes, StandardCharsets.ISO_8859_1))
-        : -1;
+    int period = codes.length;
+    for (int column = 0; column < period && period == other.codes.length; column++) {
+      if (Arrays.equals(codes, column, period, other.codes, 0, period - column)
+          && Arrays.equals(codes, 0, column, other.codes, period - column, period)) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   /** Returns whether the units have the same codes in the same rotation. */

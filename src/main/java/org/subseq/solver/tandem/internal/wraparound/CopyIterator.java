@@ -1,14 +1,14 @@
-package org.subseq.solver.tandem;
+package org.subseq.solver.tandem.internal.wraparound;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.subseq.solver.tandem.internal.model.Cursor;
-import org.subseq.solver.tandem.internal.model.Unit;
-import org.subseq.solver.tandem.internal.wraparound.Fit;
-import org.subseq.solver.tandem.internal.wraparound.Path;
+import org.subseq.solver.tandem.internal.Cursor;
+import org.subseq.solver.tandem.internal.Unit;
+import org.subseq.solver.tandem.Copy;
+import org.subseq.solver.tandem.Symbols;
 
 /** Cuts an alignment wherever it passes the first column of a rotation of the unit. */
-final class CopyIterator implements Iterator<Copy> {
+public final class CopyIterator implements Iterator<Copy> {
   private final Path path;
   private final Unit unit;
   private final int rotation;
@@ -18,7 +18,7 @@ final class CopyIterator implements Iterator<Copy> {
   private int deletionsLeft;
   private int firstColumn;
 
-  CopyIterator(Symbols sequence, Fit fit, int rotation) {
+  public CopyIterator(Symbols sequence, Fit fit, int rotation) {
     path = fit.path();
     unit = fit.unit();
     this.rotation = rotation;

@@ -1,4 +1,4 @@
-package org.subseq.solver.tandem.internal.model;
+package org.subseq.solver.tandem.internal;
 
 /**
  * Turns scores into E-values. A score is the logarithm of a likelihood ratio in which the unit is
