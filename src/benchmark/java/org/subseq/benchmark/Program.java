@@ -1,5 +1,6 @@
 package org.subseq.benchmark;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -102,7 +103,13 @@ public final class Program {
     return options;
   }
 
-  private static Map<String, Long> statuses(Path output) {
+  /** A table of loci has no Status, so its rows count as "rows". */
+  private static Map<String, Long> statuses(Path output) throws IOException {
+    try (BufferedReader table = Files.newBufferedReader(output)) {
+      if (!List.of(table.readLine().split(",")).contains("Status")) {
+        return Map.of("rows", table.lines().count());
+      }
+    }
     Map<String, Long> statuses = new TreeMap<>();
     Data.column(output, "Status").forEach(status -> statuses.merge(status, 1L, Long::sum));
     return statuses;

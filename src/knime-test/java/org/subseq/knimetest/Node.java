@@ -1,6 +1,5 @@
 package org.subseq.knimetest;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.xmlbeans.XmlBeans;
@@ -19,6 +18,7 @@ enum Node {
   FIND("find.FindNodeFactory", "Motif Finder", "PROSITE", "'include':'HRD'"),
   RUN_LENGTH("runlength.RunLengthNodeFactory", "Run-Length LCS", "RLE", ""),
   REPEATS("repeats.RepeatsNodeFactory", "Repeat Decomposition", "LSRS", ""),
+  TANDEM("tandem.TandemNodeFactory", "Tandem Repeat Finder", "TRF", ""),
   POWER("power.PowerNodeFactory", "Square and Cube Subsequence", "longest square subsequence", ""),
   LETTER_REPEATS(
       "letterrepeats.LetterRepeatsNodeFactory", "Letter-Duplicated Subsequence", "LLDS", ""),
@@ -44,7 +44,7 @@ enum Node {
 
   /** The nodes that give a subsequence for a table of sequences. */
   static List<Node> solvers() {
-    return Arrays.stream(values()).filter(node -> node != READ && node != FIND).toList();
+    return List.of(LCS, MOTIF, RUN_LENGTH, REPEATS, POWER, LETTER_REPEATS, FAMILY, BOUNDED, REPETITION_FREE);
   }
 
   String command() {

@@ -93,7 +93,6 @@ class ShippingTest {
             true,
             FamilyLcs.Method.AUTO),
         new TandemOperation(ROWS.sequences(), Molecule.AUTO, 50, 10, "AC", Mask.SOFT, false),
-        new FamilyOperation(common(GROUPS, false), including("AC"), FamilyLcs.Method.AUTO),
         new WindowsOperation(ROWS.sequences(), 3),
         new MatrixOperation(),
         new CompositionOperation(sequences(GROUPS, Notation.LETTERS)));

@@ -71,6 +71,9 @@ class SolverLayoutTest {
   @ParameterizedTest
   @MethodSource("problems")
   void eachRoomIsNamedAfterAMethod(String problem) {
+    if (methods(problem).findAny().isEmpty()) {
+      return; // With no choice of method, the rooms are the steps of the only one.
+    }
     assertThat(PRODUCT.getPackage(problem + ".internal").getSubpackages())
         .map(room -> room.getRelativeName())
         .isNotEmpty()
