@@ -36,7 +36,7 @@ public final class TandemBenchmark implements Suite {
                   .statuses()
                   .seconds();
           bench.endComparison("it runs TRF");
-          return Figure.atLeast(2, new Trf(bench.cpuTime()).seconds(dna), own);
+          return Figure.of(Figure.ratio(new Trf(bench.cpuTime()).seconds(dna), own));
         });
     bench.row(
         "Random DNA: 100 Mb / 10 Mb",
