@@ -38,7 +38,12 @@ class WorkedExamplesTest extends InWorkflow {
         new Example(
             Node.FAMILY, "", List.of("MKVHRDLKP", "MVIHRDAKP", "MHRDVVKP"), "Solution", "MHRDKP"),
         new Example(Node.POWER, "", List.of("MKVLAMKILA"), "Blocks", "(MKLA)^2"),
-        new Example(Node.TANDEM, "", List.of("GTCCTTCCAGCAGCAGCAGCAGCAGCAGCAGCAACAGCAGCAGTTGAT"), "Structure", "(CAG)8 CAA (CAG)3"),
+        new Example(
+            Node.TANDEM,
+            "",
+            List.of("GTCCTTCCAGCAGCAGCAGCAGCAGCAGCAGCAACAGCAGCAGTTGAT"),
+            "Structure",
+            "(CAG)8 CAA (CAG)3"),
         new Example(Node.LETTER_REPEATS, "", List.of("AAGATTCT"), "Blocks", "(A)^3 (T)^3"));
   }
 

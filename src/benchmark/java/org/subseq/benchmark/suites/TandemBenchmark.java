@@ -51,7 +51,10 @@ public final class TandemBenchmark implements Suite {
     satellite(bench, "2,000 bases × 500 with 5% changes", Data.randomDna(2000, 2), 500, 0.05);
     bench.longRow(
         "249 Mb with a short repeat every 2 kb: heap",
-        () -> bench.program(512, Data.asFasta(List.of(genome(249 * MEGABASE))), "tandem").allAre("rows"));
+        () ->
+            bench
+                .program(512, Data.asFasta(List.of(genome(249 * MEGABASE))), "tandem")
+                .allAre("rows"));
     calibration(bench, "DNA of 50% GC", "ACGT");
     calibration(bench, "DNA of 25% GC", "AAACGTTT");
     calibration(bench, "DNA of 67% GC", "ACCGGT");

@@ -42,7 +42,8 @@ public record TandemOperation(
   @Override
   public Plan<SequenceTask> plan(Inputs<Header> headers, FrontEnd frontEnd) {
     check(frontEnd);
-    NamedUnit named = unit == null ? null : NamedUnit.parse(unit, frontEnd.say("--unit", "The unit"));
+    NamedUnit named =
+        unit == null ? null : NamedUnit.parse(unit, frontEnd.say("--unit", "The unit"));
     SequenceSource source = sequences.source(headers, frontEnd, List.of());
     TandemSolver solver = new TandemSolver(this, named);
     return new Plan<>(

@@ -48,7 +48,9 @@ final class CopyStack {
     drawing.grow(8);
     if (scene.leftOut() > 0) {
       drawing.line(
-          "Copies that are not shown: " + number(scene.leftOut()) + ". The table of copies has all.",
+          "Copies that are not shown: "
+              + number(scene.leftOut())
+              + ". The table of copies has all.",
           Style.REMARK);
     }
     legend();
@@ -115,7 +117,8 @@ final class CopyStack {
       letter(column++, top, letter, kind == '=' ? Palette.FAINT_INK : Palette.INK);
     }
     double x = LEFT + columns.width() + 10;
-    String remark = (row.count() > 1 ? "× " + number(row.count()) : "") + (lettered ? inserted : "");
+    String remark =
+        (row.count() > 1 ? "× " + number(row.count()) : "") + (lettered ? inserted : "");
     if (!remark.isEmpty()) {
       String fitted = Style.LABEL.fit(remark.strip(), Drawing.RIGHT - x);
       drawing.text(x, top + BAR - 3, fitted, Style.LABEL, Anchor.START);
@@ -125,7 +128,8 @@ final class CopyStack {
 
   private void wedge(double x, int top) {
     drawing.polygon(
-        INSERTION, List.of(new Point(x - 4, top - 3), new Point(x + 4, top - 3), new Point(x, top + 6)));
+        INSERTION,
+        List.of(new Point(x - 4, top - 3), new Point(x + 4, top - 3), new Point(x, top + 6)));
   }
 
   private void letter(int column, int top, char letter, int colour) {

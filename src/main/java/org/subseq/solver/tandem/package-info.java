@@ -1,6 +1,6 @@
 /**
- * Tandem repeat loci in DNA and proteins: where they are, their unit, and whether chance could
- * have made them.
+ * Tandem repeat loci in DNA and proteins: where they are, their unit, and whether chance could have
+ * made them.
  *
  * <p>{@link TandemRepeats} searches {@link Symbols} for any unit, or for named ones. Each {@link
  * Locus} has a score, an E-value, and its {@link Copy copies} aligned to the unit.

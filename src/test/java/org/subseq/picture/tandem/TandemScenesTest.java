@@ -30,11 +30,14 @@ class TandemScenesTest {
     Random random = new Random(1);
     StringBuilder crowded = new StringBuilder(Tracts.crowded(random, 20_000));
     for (int locus = 0; locus < 310; locus++) {
-      crowded.append(Tracts.dna(random, 100)).append(Tracts.changed(random, "CTG".repeat(15), 0.05));
+      crowded
+          .append(Tracts.dna(random, 100))
+          .append(Tracts.changed(random, "CTG".repeat(15), 0.05));
     }
     var table = Fixtures.table("id|sequence", "a|-", "<b>&|" + "CTG".repeat(9), "c|" + crowded);
     var sequences = Fixtures.letters(new Selection.EachRow("sequence")).sequences();
-    var operation = new TandemOperation(sequences, Molecule.AUTO, 500, 0.01, unit, Mask.NONE, false);
+    var operation =
+        new TandemOperation(sequences, Molecule.AUTO, 500, 0.01, unit, Mask.NONE, false);
     Collected run = new Collected().run(operation, Inputs.of(table), Limits.DEFAULT);
     List<Scene> scenes = new ArrayList<>();
     for (int output : new int[] {2, 0}) {

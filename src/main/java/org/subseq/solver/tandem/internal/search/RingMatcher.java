@@ -60,7 +60,8 @@ final class RingMatcher {
         while (alive[word] == 0) {
           word++;
         }
-        return new Anchor(start, (64 * word + Long.numberOfTrailingZeros(alive[word])) % unit.period());
+        return new Anchor(
+            start, (64 * word + Long.numberOfTrailingZeros(alive[word])) % unit.period());
       }
       // No word holds the letters from at - 1 on.
       start = at;

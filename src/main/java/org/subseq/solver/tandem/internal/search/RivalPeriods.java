@@ -33,8 +33,7 @@ final class RivalPeriods {
     List<Seed> rivals = new ArrayList<>();
     int tolerance = period / 16;
     for (int distance = 1; distance < period - tolerance; distance++) {
-      boolean peak =
-          peaks[distance] > SHORTER_SHARE * peaks[highest] && isPeak(peaks, distance);
+      boolean peak = peaks[distance] > SHORTER_SHARE * peaks[highest] && isPeak(peaks, distance);
       if (distance == highest || (peak && rivals.size() < MOST_SHORTER)) {
         rivals.add(longestRun(window, fit, distance));
       }

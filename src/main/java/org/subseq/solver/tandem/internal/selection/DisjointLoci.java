@@ -14,7 +14,8 @@ import org.subseq.solver.tandem.internal.wraparound.Fit;
  * Chooses disjoint parts of candidates with the greatest total evidence, by Viterbi's algorithm
  * over the positions. Each part pays for its unit and a penalty, so a locus is split or cut short
  * only where another unit does clearly better. A shorter unit inside a candidate, such as a
- * microsatellite in a decayed minisatellite, need only be significant by what it adds. Time is linear in the candidates' total length.
+ * microsatellite in a decayed minisatellite, need only be significant by what it adds. Time is
+ * linear in the candidates' total length.
  */
 public final class DisjointLoci {
   /** The positions from {@code from} to before {@code to} of a candidate. */
@@ -49,7 +50,8 @@ public final class DisjointLoci {
   private DisjointLoci() {}
 
   /** Returns the chosen parts from left to right. */
-  public static List<Excerpt> choose(Window window, List<Fit> candidates, int leastScore, Meter meter) {
+  public static List<Excerpt> choose(
+      Window window, List<Fit> candidates, int leastScore, Meter meter) {
     List<Fit> sorted = new ArrayList<>(candidates);
     sorted.sort(Comparator.comparingInt(Fit::start));
     List<Excerpt> parts = new ArrayList<>();

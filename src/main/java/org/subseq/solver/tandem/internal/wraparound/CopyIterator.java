@@ -2,10 +2,10 @@ package org.subseq.solver.tandem.internal.wraparound;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.subseq.solver.tandem.internal.Cursor;
-import org.subseq.solver.tandem.internal.Unit;
 import org.subseq.solver.tandem.Copy;
 import org.subseq.solver.tandem.Symbols;
+import org.subseq.solver.tandem.internal.Cursor;
+import org.subseq.solver.tandem.internal.Unit;
 
 /** Cuts an alignment wherever it passes the first column of a rotation of the unit. */
 public final class CopyIterator implements Iterator<Copy> {

@@ -148,7 +148,9 @@ public final class Path {
     return between(from, to);
   }
 
-  /** Returns each letter's score, from the path's start. A gap is charged to the letter after it. */
+  /**
+   * Returns each letter's score, from the path's start. A gap is charged to the letter after it.
+   */
   public int[] gains(Window window, Unit unit, Divergence divergence) {
     int[] gains = new int[span()];
     for (int block = 0; block < size; block++) {
