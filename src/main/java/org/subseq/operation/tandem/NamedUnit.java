@@ -89,7 +89,8 @@ record NamedUnit(String letters) implements Serializable {
       } else if (letter == 'X') {
         members = known;
       }
-      for (char member : members.toCharArray()) {
+      for (int index = 0; index < members.length(); index++) {
+        char member = members.charAt(index);
         if (known.indexOf(member) < 0) {
           throw new InvalidText(
               "The unit's "

@@ -29,7 +29,8 @@ public final class Tracts {
   /** Changes each base with some chance; a fifth of the changes are insertions or deletions. */
   public static String changed(Random random, String text, double chance) {
     StringBuilder changed = new StringBuilder(text.length());
-    for (char base : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char base = text.charAt(at);
       int kind = random.nextDouble() < chance ? random.nextInt(10) : -1;
       switch (kind) {
         case -1 -> changed.append(base);

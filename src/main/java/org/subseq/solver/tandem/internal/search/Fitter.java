@@ -41,10 +41,10 @@ record Fitter(Window window, WraparoundAligner aligner, int from, int to, IntUna
       Profile profile = profile(fit);
       Fit next = improved(fit, profile.consensus());
       Optional<Profile.Consensus> resized = profile.resized();
-      if (next == fit && resized.isPresent()) {
+      if (next.score() == fit.score() && resized.isPresent()) {
         next = improved(fit, resized.get());
       }
-      if (next == fit) {
+      if (next.score() == fit.score()) {
         break;
       }
       fit = next;
@@ -91,7 +91,7 @@ record Fitter(Window window, WraparoundAligner aligner, int from, int to, IntUna
     Fit fit =
         preferring(new Fit(sample.unit(), sample.divergence(), path, profile.score()), sample);
     Profile.Consensus consensus = profile.consensus();
-    return fit == sample || consensus.unit().sameAs(fit.unit())
+    return fit.path().span() == sample.path().span() || consensus.unit().sameAs(fit.unit())
         ? fit
         : preferring(realigned(fit, consensus), fit);
   }

@@ -29,6 +29,7 @@ final class SeedChains {
   }
 
   /** Words of one length, and the distances for which they serve. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Tier(int wordLength, int nearest, int farthest, char[] distances) {}
 
   /** Chance hits for a letter and tier. More means shorter words: more sensitive, and slower. */
@@ -177,6 +178,6 @@ final class SeedChains {
 
   /** Returns by how much gaps may change the distance from one run to the next. */
   private static int drift(int distance) {
-    return distance < 4 ? 0 : Math.min(MOST_DRIFT, 29 - Integer.numberOfLeadingZeros(distance) | 1);
+    return distance < 4 ? 0 : Math.min(MOST_DRIFT, (29 - Integer.numberOfLeadingZeros(distance)) | 1);
   }
 }

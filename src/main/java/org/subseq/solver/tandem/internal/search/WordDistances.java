@@ -14,7 +14,7 @@ final class WordDistances {
    * the distances are false.
    */
   static char[] of(Window window, int from, int to, int wordLength) {
-    int letterBits = 32 - Integer.numberOfLeadingZeros(window.composition().alphabet() - 1 | 1);
+    int letterBits = 32 - Integer.numberOfLeadingZeros((window.composition().alphabet() - 1) | 1);
     int wordBits = Math.min(63, letterBits * wordLength);
     long mask = (1L << wordBits) - 1;
     int tableBits = Math.min(MOST_TABLE_BITS, 36 - Integer.numberOfLeadingZeros(to - from));
@@ -26,7 +26,7 @@ final class WordDistances {
     for (int at = 0; at < distances.length; at++) {
       int letter = window.letter(from + at);
       known = letter == Window.UNKNOWN ? 0 : known + 1;
-      word = (word << letterBits | (letter & (Window.UNKNOWN - 1))) & mask;
+      word = ((word << letterBits) | (letter & (Window.UNKNOWN - 1))) & mask;
       int distance = Character.MAX_VALUE;
       if (known >= wordLength) {
         int slot = direct ? (int) word : Long.hashCode(word) * GOLDEN_RATIO >>> (32 - tableBits);

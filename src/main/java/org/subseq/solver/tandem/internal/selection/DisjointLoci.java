@@ -114,7 +114,7 @@ public final class DisjointLoci {
     ExcerptList before = choice == null ? null : choice.before();
     return choice != null
         && before != null
-        && before.part().fit() == fit
+        && before.part().fit().equals(fit)
         && choice.part().fit().period() < fit.period();
   }
 }

@@ -119,7 +119,8 @@ public final class Profile {
     if (path.inserted(block) > 0) {
       inserted[column]++;
       // Boyer and Moore's majority vote.
-      byte[] letters = window.letters(path.end(block - 1), path.start(block));
+      int end = path.start(block);
+      byte[] letters = window.letters(end - path.inserted(block), end);
       if (insertionLead[column] == 0) {
         insertion[column] = letters;
       }

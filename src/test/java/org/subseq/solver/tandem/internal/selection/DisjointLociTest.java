@@ -22,7 +22,7 @@ class DisjointLociTest {
   private static final int PENALTY = 40;
   private static final int UNIT_COST = 25;
 
-  private static long worth(Window window, Fit fit, int from, int to) {
+  private static int worth(Window window, Fit fit, int from, int to) {
     int[] gains = fit.path().gains(window, fit.unit(), fit.divergence());
     return Arrays.stream(gains, from - fit.start(), to - fit.start()).sum() - UNIT_COST - PENALTY;
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.subseq.solver.internal.Meter;
@@ -66,7 +67,7 @@ class WraparoundAlignerTest {
       String text = "A" + Tracts.changed(random, word.repeat(40 / word.length()), 0.3) + "NC";
       Window window = window(text);
       Unit unit = unit(trial % 4 == 0 ? word.substring(1) + "N" : word);
-      Divergence divergence = Divergence.values()[trial % Divergence.values().length];
+      Divergence divergence = List.of(Divergence.values()).get(trial % 5);
       Extension how = new Extension(unit, divergence, 9, NO_DROP, NO_DROP, Extension.NO_RENT);
       int column = random.nextInt(word.length());
 
@@ -123,17 +124,17 @@ class WraparoundAlignerTest {
       Extension how = Extension.of(unit(word), Divergence.STRONG, Extension.NO_RENT);
       Path path = aligner.through(window, how, new Anchor(0, 0), text.length());
       double sum = 0;
-      for (int number = 0; number < 1 << 2 * word.length(); number++) {
+      for (int number = 0; number < 1 << (2 * word.length()); number++) {
         long[] sets = new long[word.length()];
         int cost = 0;
         for (int column = 0; column < sets.length; column++) {
-          sets[column] = 1L << (number >> 2 * column & 3);
+          sets[column] = 1L << ((number >> (2 * column)) & 3);
           cost += window.surprisal(0, sets[column]);
         }
         int[] gains = path.gains(window, Unit.ofSets(sets), Divergence.STRONG);
         sum += Bits.ratio(Arrays.stream(gains).sum() - cost);
       }
-      long expected = Bits.log(sum) - Significance.periodCost(word.length());
+      long expected = (long) Bits.log(sum) - Significance.periodCost(word.length());
       assertThat(Profile.of(window, how.unit(), Divergence.STRONG, path).score())
           .as(text)
           .isCloseTo(expected, within(Bits.ONE / 8L));
