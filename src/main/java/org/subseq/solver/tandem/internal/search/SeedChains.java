@@ -178,6 +178,8 @@ final class SeedChains {
 
   /** Returns by how much gaps may change the distance from one run to the next. */
   private static int drift(int distance) {
-    return distance < 4 ? 0 : Math.min(MOST_DRIFT, (29 - Integer.numberOfLeadingZeros(distance)) | 1);
+    return distance < 4
+        ? 0
+        : Math.min(MOST_DRIFT, (29 - Integer.numberOfLeadingZeros(distance)) | 1);
   }
 }
