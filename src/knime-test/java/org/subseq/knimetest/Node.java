@@ -44,7 +44,8 @@ enum Node {
 
   /** The nodes that give a subsequence for a table of sequences. */
   static List<Node> solvers() {
-    return List.of(LCS, MOTIF, RUN_LENGTH, REPEATS, POWER, LETTER_REPEATS, FAMILY, BOUNDED, REPETITION_FREE);
+    return List.of(
+        LCS, MOTIF, RUN_LENGTH, REPEATS, POWER, LETTER_REPEATS, FAMILY, BOUNDED, REPETITION_FREE);
   }
 
   String command() {

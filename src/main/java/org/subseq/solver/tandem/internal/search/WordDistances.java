@@ -29,7 +29,7 @@ final class WordDistances {
       word = ((word << letterBits) | (letter & (Window.UNKNOWN - 1))) & mask;
       int distance = Character.MAX_VALUE;
       if (known >= wordLength) {
-        int slot = direct ? (int) word : Long.hashCode(word) * GOLDEN_RATIO >>> (32 - tableBits);
+        int slot = direct ? (int) word : (Long.hashCode(word) * GOLDEN_RATIO) >>> (32 - tableBits);
         // Ends are kept with an offset, so that an empty slot is too far away.
         distance = Math.min(distance, at + Character.MAX_VALUE - lastEnds[slot]);
         lastEnds[slot] = at + Character.MAX_VALUE;
