@@ -35,14 +35,14 @@ class AlignerTest {
     assertSolves(all, all.bestScore().getAsLong());
   }
 
-  @Property(seed = "2", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 80, shrinking = ShrinkingMode.OFF)
   void aPairHasTheSameAlignmentInAnyCompany(@ForAll long seed, @ForAll AlignmentMode mode) {
     Random random = new Random(seed);
     Scoring scoring = RandomPairs.scoring(random);
     int[] first = sequence(random, random.nextInt(90), "ACGT");
     List<int[]> seconds =
-        Stream.generate(() -> mutated(random, first, random.nextInt(40)))
-            .limit(random.nextInt(20))
+        Stream.generate(() -> mutated(random, first, random.nextInt(1 << random.nextInt(6))))
+            .limit(random.nextInt(50))
             .toList();
     Aligner aligner = Aligner.of(scoring).withMode(mode);
     List<PairwiseAlignment> together = aligner.align(first, seconds, Budget.unlimited());

@@ -1,6 +1,5 @@
 package org.subseq.solver.align.internal.lanes;
 
-import java.util.Arrays;
 import org.subseq.solver.Scoring;
 import org.subseq.solver.internal.Meter;
 
@@ -18,7 +17,7 @@ final class ChoiceTable {
   private static final int AT_PEAK = 4;
 
   private final AntiDiagonal cells;
-  private final Lanes lanes;
+  private final RowLayout layout;
   private final boolean local;
   private final int surcharge;
   private final long guards;
@@ -29,6 +28,7 @@ final class ChoiceTable {
   private final int width;
 
   private final int depth;
+  private final long slotMask;
   private final long[] recent;
   private final long[] words;
 
@@ -39,36 +39,44 @@ final class ChoiceTable {
   private int recentFrom;
 
   ChoiceTable(
-      AntiDiagonal cells, int columns, Lanes lanes, Scoring scoring, boolean local, Meter meter) {
-    int rows = cells.scores.length;
+      AntiDiagonal cells,
+      int columns,
+      RowLayout layout,
+      Scoring scoring,
+      boolean local,
+      Meter meter) {
+    Lanes lanes = layout.lanes();
+    int rows = cells.scores.length / layout.words();
     this.cells = cells;
-    this.lanes = lanes;
+    this.layout = layout;
     this.local = local;
     surcharge = scoring.gapOpen() - scoring.gapExtend();
     guards = lanes.all(lanes.guard());
     nonZero = guards - lanes.all(1);
     deletedBar = surcharge > 0 ? guards - lanes.all(surcharge) : nonZero;
     width = local ? 8 : 4;
+    slotMask = lanes.all(((1L << width) - 1) << (lanes.bits() - width));
     depth = Integer.numberOfTrailingZeros(lanes.bits() / width);
-    recent = new long[rows];
+    recent = new long[cells.scores.length];
     origins = meter.ints(((rows + (long) columns) >> depth) + 1);
-    words = meter.longs((((long) rows * columns) >> depth) + 2L * (rows + columns));
+    words =
+        meter.longs(((((long) rows * columns) >> depth) + 2L * (rows + columns)) * layout.words());
   }
 
-  /** Keeps the cells' last step, which covered a range of rows; sum 0 starts a new table. */
+  /** Keeps the cells' last step, which covered a range of words; sum 0 starts a new table. */
   void keep(int sum, int from, int to, boolean last) {
     int slot = slot(sum);
     size = sum == 0 ? 0 : size;
-    if (slot == 0) {
-      recentFrom = from;
-      Arrays.fill(recent, from, Math.min(recent.length, to + (1 << depth)), 0);
-    }
+    recentFrom = slot == 0 ? from : recentFrom;
+    int shift = slot * width;
+    long others = ~(slotMask >>> shift);
     // A deletion explains a score if it may go on at no surcharge, or without one, if nothing fell.
     long[] deleted = surcharge > 0 ? cells.deleting : cells.fall;
-    markMove(cells.scores, cells.gain, deleted, recent, from, to, guards, deletedBar, slot * width);
-    markGaps(cells.deleting, cells.inserting, recent, from, to, guards, nonZero, slot * width);
+    markMove(
+        cells.scores, cells.gain, deleted, recent, from, to, guards, deletedBar, others, shift);
+    markGaps(cells.deleting, cells.inserting, recent, from, to, guards, nonZero, shift);
     if (local) {
-      markPeak(cells.level, cells.peak, recent, from, to, guards, slot * width + AT_PEAK);
+      markPeak(cells.level, cells.peak, recent, from, to, guards, shift + AT_PEAK);
     }
     if (last || slot(sum + 1) == 0) {
       origins[sum >> depth] = size - recentFrom;
@@ -77,33 +85,45 @@ final class ChoiceTable {
     }
   }
 
-  /** Returns whether a pair gives the point (i, j) its score, unless that pair's was raised. */
-  boolean isPaired(int lane, int i, int j) {
-    return flag(PAIRED, lane, i, j);
-  }
+  /** The flags of one pair's points (i, j), where both are at least 1. */
+  final class PairChoices {
+    private final int step = layout.words();
+    private final int offset;
+    private final int guardBit;
 
-  boolean isDeleted(int lane, int i, int j) {
-    return flag(DELETED, lane, i, j) == (surcharge > 0);
-  }
+    PairChoices(int pair) {
+      offset = layout.word(pair) - step;
+      guardBit = (layout.lane(pair) + 1) * layout.lanes().bits() - 1;
+    }
 
-  /** Returns whether a deletion out of a point is best made longer than one symbol. */
-  boolean deletionGoesOn(int lane, int i, int j) {
-    return flag(DELETION_GOES_ON, lane, i, j);
-  }
+    /** Returns whether a pair gives a point its score, unless that pair's score was raised. */
+    boolean isPaired(int i, int j) {
+      return flag(PAIRED, i, j);
+    }
 
-  boolean insertionGoesOn(int lane, int i, int j) {
-    return flag(INSERTION_GOES_ON, lane, i, j);
-  }
+    boolean isDeleted(int i, int j) {
+      return flag(DELETED, i, j) == (surcharge > 0);
+    }
 
-  /** Returns whether no point to the left has a higher local score. */
-  boolean isAtPeak(int lane, int i, int j) {
-    return flag(AT_PEAK, lane, i, j);
-  }
+    /** Returns whether a deletion out of a point is best made longer than one symbol. */
+    boolean deletionGoesOn(int i, int j) {
+      return flag(DELETION_GOES_ON, i, j);
+    }
 
-  private boolean flag(int flag, int lane, int i, int j) {
-    int sum = i + j - 2;
-    int bit = (lane + 1) * lanes.bits() - 1 - slot(sum) * width - flag;
-    return (words[origins[sum >> depth] + i - 1] >>> bit & 1) != 0;
+    boolean insertionGoesOn(int i, int j) {
+      return flag(INSERTION_GOES_ON, i, j);
+    }
+
+    /** Returns whether no point to the left has a higher local score. */
+    boolean isAtPeak(int i, int j) {
+      return flag(AT_PEAK, i, j);
+    }
+
+    private boolean flag(int flag, int i, int j) {
+      int sum = i + j - 2;
+      long word = words[origins[sum >> depth] + i * step + offset];
+      return ((word >>> (guardBit - slot(sum) * width - flag)) & 1) != 0;
+    }
   }
 
   private int slot(int sum) {
@@ -119,10 +139,12 @@ final class ChoiceTable {
       int to,
       long guards,
       long bar,
+      long others,
       int shift) {
     for (int k = from; k < to; k++) {
       long paired = (scores[k] - gain[k]) & guards;
-      flags[k] |= (paired | ((deleted[k] + bar) & guards) >>> DELETED) >>> shift;
+      long both = paired | (((deleted[k] + bar) & guards) >>> DELETED);
+      flags[k] = (flags[k] & others) | (both >>> shift);
     }
   }
 

@@ -13,7 +13,7 @@ import org.subseq.solver.align.internal.TablePoint;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record LaneTraceback(
-    ChoiceTable table, int lane, int[] first, int[] second, Scoring scoring, AlignmentMode mode) {
+    ChoiceTable.PairChoices table, int[] first, int[] second, Scoring scoring, AlignmentMode mode) {
 
   /** Puts the best path to an end before a path, and returns where it starts. */
   TablePoint prepend(PathEnd end, AlignmentPath.Builder path) {
@@ -21,10 +21,12 @@ record LaneTraceback(
     int j = end.column() == PathEnd.SOMEWHERE ? peakColumn(i) : end.column();
     // Only a local path needs its score: it starts where that is 0.
     long score = end.score();
+    boolean scored =
+        mode == AlignmentMode.LOCAL || scoring.matrix().lowest() < -2 * scoring.gapOpen();
     int pairs = 0;
     while (i > 0 && j > 0 && (mode != AlignmentMode.LOCAL || score > 0)) {
-      int pair = scoring.matrix().score(first[i - 1], second[j - 1]);
-      if (table.isPaired(lane, i, j) && pair >= -2 * scoring.gapOpen()) {
+      int pair = scored ? scoring.matrix().score(first[i - 1], second[j - 1]) : 0;
+      if (table.isPaired(i, j) && pair >= -2 * scoring.gapOpen()) {
         score -= pair;
         pairs++;
         i--;
@@ -34,13 +36,13 @@ record LaneTraceback(
       path.prepend(Move.PAIR, pairs);
       pairs = 0;
       int length = 1;
-      if (table.isDeleted(lane, i, j)) {
-        while (--i > 0 && table.deletionGoesOn(lane, i, j)) {
+      if (table.isDeleted(i, j)) {
+        while (--i > 0 && table.deletionGoesOn(i, j)) {
           length++;
         }
         path.prepend(Move.DELETION, length);
       } else {
-        while (--j > 0 && table.insertionGoesOn(lane, i, j)) {
+        while (--j > 0 && table.insertionGoesOn(i, j)) {
           length++;
         }
         path.prepend(Move.INSERTION, length);
@@ -57,7 +59,7 @@ record LaneTraceback(
 
   private int peakColumn(int row) {
     int column = second.length;
-    while (!table.isAtPeak(lane, row, column)) {
+    while (!table.isAtPeak(row, column)) {
       column--;
     }
     return column;

@@ -31,7 +31,7 @@ public record Lanes(int bits) {
 
   /** Returns the number of lanes in a word. */
   public int count() {
-    return Long.SIZE / bits;
+    return Long.SIZE >> Integer.numberOfTrailingZeros(bits);
   }
 
   long guard() {

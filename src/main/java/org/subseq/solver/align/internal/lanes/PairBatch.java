@@ -18,15 +18,15 @@ import org.subseq.solver.internal.Meter;
 
 /**
  * Aligns one sequence with several others at once: a lane is a pair, as in Rognes, "Faster
- * Smith-Waterman database searches with inter-sequence SIMD parallelisation", and a word is a row.
- * The tables are swept by anti-diagonals, so eight pairs already make loops long enough to
- * vectorise. A lane's result does not depend on the other lanes. No sequence may be empty.
+ * Smith-Waterman database searches with inter-sequence SIMD parallelisation", and a row is a word
+ * or a few. The tables are swept by anti-diagonals, so eight pairs already make loops long enough
+ * to vectorise. A lane's result does not depend on the other lanes. No sequence may be empty.
  */
 public final class PairBatch {
   private final int[] first;
   private final Scoring scoring;
   private final AlignmentMode mode;
-  private final Lanes lanes;
+  private final RowLayout layout;
   private final TableEdges edges;
   private final Meter meter;
   private final AntiDiagonal cells;
@@ -43,29 +43,24 @@ public final class PairBatch {
   PairBatch(
       int[] first,
       int columns,
-      Scoring scoring,
-      AlignmentMode mode,
-      Lanes lanes,
+      TableEdges edges,
+      RowLayout layout,
       boolean withPaths,
       Meter meter) {
-    this(first, columns, new TableEdges(scoring, mode, Move.PAIR), lanes, withPaths, meter);
-  }
-
-  private PairBatch(
-      int[] first, int columns, TableEdges edges, Lanes lanes, boolean withPaths, Meter meter) {
     this.first = first;
     this.edges = edges;
     this.scoring = edges.scoring();
     this.mode = edges.start();
-    this.lanes = lanes;
+    this.layout = layout;
     this.meter = meter;
-    meter.reserve(9L * Long.BYTES * first.length);
+    int words = first.length * layout.words();
+    meter.reserve(9L * Long.BYTES * words);
     boolean local = mode == AlignmentMode.LOCAL;
-    cells = new AntiDiagonal(first.length, lanes, scoring, local);
-    profile = new QueryProfile(first, columns, scoring.matrix(), cells, lanes, meter);
-    table = withPaths ? new ChoiceTable(cells, columns, lanes, scoring, local, meter) : null;
-    lastRow = meter.longs(columns);
-    lastColumn = new long[mode == AlignmentMode.ENDS_FREE ? first.length : 0];
+    cells = new AntiDiagonal(words, layout.lanes(), scoring, local);
+    profile = new QueryProfile(first, columns, scoring.matrix(), cells, layout, meter);
+    table = withPaths ? new ChoiceTable(cells, columns, layout, scoring, local, meter) : null;
+    lastRow = meter.longs((long) columns * layout.words());
+    lastColumn = new long[mode == AlignmentMode.ENDS_FREE ? words : 0];
   }
 
   /** Puts a best path through a box before a path. */
@@ -73,7 +68,8 @@ public final class PairBatch {
       Subtable box, Scoring scoring, Lanes lanes, AlignmentPath.Builder path, Meter meter) {
     try (Meter.Scope scope = meter.scope()) {
       TableEdges edges = new TableEdges(scoring, AlignmentMode.GLOBAL, box.before());
-      PairBatch batch = new PairBatch(box.first(), box.columns(), edges, lanes, true, meter);
+      PairBatch batch =
+          new PairBatch(box.first(), box.columns(), edges, new RowLayout(lanes, 1), true, meter);
       batch.sweep(List.of(box.second()));
       int length = batch.gapInto(box.after(), box.columns());
       int row = box.rows() - (box.after() == Move.DELETION ? length : 0);
@@ -105,9 +101,11 @@ public final class PairBatch {
     int rows = first.length;
     int[] lengths = seconds.stream().mapToInt(second -> second.length).toArray();
     int columns = Arrays.stream(lengths).max().orElseThrow();
+    int words = layout.words();
+    Lanes lanes = layout.lanes();
     profile.load(seconds, columns);
     Arrays.fill(cells.fall, lanes.all(edges.fall(2)));
-    cells.fall[0] = lanes.all(edges.fall(1));
+    Arrays.fill(cells.fall, 0, words, lanes.all(edges.fall(1)));
     Arrays.fill(cells.inserting, 0);
     Arrays.fill(cells.level, 0);
     Arrays.fill(cells.peak, 0);
@@ -116,35 +114,39 @@ public final class PairBatch {
     for (int sum = 0; sum < rows + columns - 1; sum++) {
       int from = Math.max(0, sum - columns + 1);
       int to = Math.min(rows, sum + 1);
-      passDown(from, to, sum == 0 ? firstRise : laterRise);
+      passDown(from * words, to * words, sum == 0 ? firstRise : laterRise);
       profile.gather(sum, from, to);
-      cells.step(from, to);
+      cells.step(from * words, to * words);
       if (table != null) {
-        table.keep(sum, from, to, sum == rows + columns - 2);
+        table.keep(sum, from * words, to * words, sum == rows + columns - 2);
       }
-      if (to == rows) {
-        lastRow[sum - rows + 1] = cells.rise[rows - 1];
+      for (int word = 0; word < words && to == rows; word++) {
+        lastRow[(sum - rows + 1) * words + word] = cells.rise[(rows - 1) * words + word];
       }
       if (mode == AlignmentMode.ENDS_FREE) {
         keepLastColumns(sum, lengths);
       }
-      meter.spend(to - from);
+      meter.spend((long) (to - from) * words);
     }
   }
 
+  /** Gives a range of words those of the row above. */
   private void passDown(int from, int to, long topRise) {
-    int highest = Math.max(1, from);
-    System.arraycopy(cells.rise, highest - 1, cells.rise, highest, to - highest);
-    System.arraycopy(cells.deleting, highest - 1, cells.deleting, highest, to - highest);
-    cells.rise[0] = topRise;
-    cells.deleting[0] = 0;
+    int words = layout.words();
+    int highest = Math.max(words, from);
+    System.arraycopy(cells.rise, highest - words, cells.rise, highest, to - highest);
+    System.arraycopy(cells.deleting, highest - words, cells.deleting, highest, to - highest);
+    for (int word = 0; word < words; word++) {
+      cells.rise[word] = topRise;
+      cells.deleting[word] = 0;
+    }
   }
 
   private void keepLastColumns(int sum, int[] lengths) {
     for (int lane = 0; lane < lengths.length; lane++) {
       int row = sum - lengths[lane] + 1;
       if (row >= 0 && row < first.length) {
-        lastColumn[row] = lanes.with(lastColumn[row], lane, lanes.get(cells.fall[row], lane));
+        layout.set(lastColumn, row, lane, layout.get(cells.fall, row, lane));
       }
     }
   }
@@ -160,7 +162,7 @@ public final class PairBatch {
     long best = 0;
     long score = 0;
     for (int k = 1; k <= longest; k++) {
-      score += scoring.gapOpen() - scoring.gapExtend() - lanes.get(differences[longest - k], 0);
+      score += scoring.gapOpen() - scoring.gapExtend() - layout.get(differences, longest - k, 0);
       if (score > best) {
         best = score;
         length = k;
@@ -172,7 +174,7 @@ public final class PairBatch {
   private PathEnd peak(int lane) {
     PathEnd end = new PathEnd(0, 0, 0);
     for (int i = 0; i < first.length; i++) {
-      int score = lanes.get(cells.peak[i], lane);
+      int score = layout.get(cells.peak, i, lane);
       if (score > end.score()) {
         end = new PathEnd(score, i + 1, PathEnd.SOMEWHERE);
       }
@@ -187,7 +189,7 @@ public final class PairBatch {
     long best = score;
     int column = 0;
     for (int j = 0; j < columns; j++) {
-      score += lanes.get(lastRow[j], lane) - open;
+      score += layout.get(lastRow, j, lane) - open;
       if (score > best) {
         best = score;
         column = j + 1;
@@ -197,8 +199,8 @@ public final class PairBatch {
         mode == AlignmentMode.GLOBAL
             ? new PathEnd(score, rows, columns)
             : new PathEnd(best, rows, column);
-    for (int i = lastColumn.length - 1; i >= 0; i--) {
-      score -= lanes.get(lastColumn[i], lane) - open;
+    for (int i = rows - 1; i >= 0 && mode == AlignmentMode.ENDS_FREE; i--) {
+      score -= layout.get(lastColumn, i, lane) - open;
       if (score > end.score()) {
         end = new PathEnd(score, i, columns);
       }
@@ -207,6 +209,7 @@ public final class PairBatch {
   }
 
   private LaneTraceback traceback(int lane, int[] second) {
-    return new LaneTraceback(Objects.requireNonNull(table), lane, first, second, scoring, mode);
+    return new LaneTraceback(
+        Objects.requireNonNull(table).new PairChoices(lane), first, second, scoring, mode);
   }
 }

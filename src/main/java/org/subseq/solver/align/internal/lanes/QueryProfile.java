@@ -8,26 +8,33 @@ import org.subseq.solver.internal.Meter;
 
 /** The scores of each symbol of one sequence with each column of several others, one to a lane. */
 final class QueryProfile {
+  /** The words in a row of a wide batch. It trades longer loops against the cache. */
+  static final int WIDE = 4;
+
   private static final int ASCII = 128;
-  private static final int MOST_LANES = 8;
 
   private final SubstitutionMatrix matrix;
   private final AntiDiagonal cells;
-  private final Lanes lanes;
-  private final DenseAlphabet alphabet;
+  private final RowLayout layout;
 
-  /** For each lane and ASCII symbol seen there, its scores with the first sequence's symbols. */
-  private final long[][] rows = new long[MOST_LANES * ASCII][];
+  /** The first sequence's symbols, after one for all that never match. */
+  private final int[] symbols;
 
-  /** For each lane, what fills it after its sequence's end; that never raises a score. */
-  private final long[][] padding = new long[MOST_LANES][];
+  /** For each ASCII symbol seen so far, its scores with those symbols, one to a lane. */
+  private final long[][] known = new long[ASCII][];
 
-  /** For each symbol of the first sequence, a word for each column. */
+  /** What fills a lane after its sequence's end; it never raises a score. */
+  private final long padding;
+
+  /** For each column, a square of lanes: first a word for each pair, then for each symbol. */
+  private final long[][] squares;
+
+  /** For each symbol of the first sequence, a row's words for each column. */
   private final long[] words;
 
   private final int stride;
 
-  /** Row i's word of column j is at {@code offsets[i] + i + j}. */
+  /** Row i's words of column j start at {@code offsets[i] + (i + j) * layout.words()}. */
   private final int[] offsets;
 
   QueryProfile(
@@ -35,76 +42,107 @@ final class QueryProfile {
       int columns,
       SubstitutionMatrix matrix,
       AntiDiagonal cells,
-      Lanes lanes,
+      RowLayout layout,
       Meter meter) {
     this.matrix = matrix;
     this.cells = cells;
-    this.lanes = lanes;
-    alphabet = DenseAlphabet.of(first);
-    // An odd stride spreads the symbols over the cache's sets.
-    stride = columns | 1;
-    for (int lane = 0; lane < MOST_LANES; lane++) {
-      long lowest = cells.biased(-SubstitutionMatrix.LIMIT);
-      padding[lane] = new long[alphabet.size() + 1];
-      Arrays.fill(padding[lane], lane < lanes.count() ? lanes.with(0, lane, lowest) : 0);
-    }
+    this.layout = layout;
+    DenseAlphabet alphabet = DenseAlphabet.of(first);
+    symbols = new int[alphabet.size() + 1];
+    Arrays.setAll(symbols, code -> code == 0 ? -1 : alphabet.symbol(code - 1));
+    padding = layout.lanes().all(cells.biased(-SubstitutionMatrix.LIMIT));
+    // An odd number of columns spreads the symbols over the cache's sets.
+    stride = (columns | 1) * layout.words();
     words = meter.longs((alphabet.size() + 1L) * stride);
+    squares = new long[layout.lanes().count()][];
+    Arrays.setAll(squares, lane -> meter.longs(stride));
     offsets = new int[first.length];
-    Arrays.setAll(offsets, i -> (alphabet.code(first[i]) + 1) * stride - i);
+    Arrays.setAll(offsets, i -> (alphabet.code(first[i]) + 1) * stride - i * layout.words());
   }
 
   /** Takes the sequences of the lanes, the longest of which has so many columns. */
   void load(List<int[]> seconds, int columns) {
-    int[][] sequences = seconds.toArray(int[][]::new);
-    long[][] column = padding.clone();
-    for (int j = 0; j < columns; j++) {
-      for (int lane = 0; lane < sequences.length; lane++) {
-        column[lane] = j < sequences[lane].length ? row(lane, sequences[lane][j]) : padding[lane];
+    int count = squares.length;
+    int size = columns * layout.words();
+    for (int code = 0; code < symbols.length; code += count) {
+      for (int pair = 0; pair < layout.pairs(); pair++) {
+        int[] second = pair < seconds.size() ? seconds.get(pair) : new int[0];
+        spell(second, code / count, squares[layout.lane(pair)], layout.word(pair), columns);
       }
-      join(column, j);
-    }
-  }
-
-  /** All lanes are joined in one loop, since one for each takes three times as long. */
-  private void join(long[][] column, int j) {
-    long[] a = column[0];
-    long[] b = column[1];
-    long[] c = column[2];
-    long[] d = column[3];
-    long[] e = column[4];
-    long[] f = column[5];
-    long[] g = column[6];
-    long[] h = column[7];
-    for (int k = 0; k < a.length; k++) {
-      words[k * stride + j] = a[k] | b[k] | c[k] | d[k] | e[k] | f[k] | g[k] | h[k];
+      transpose(size);
+      for (int lane = 0; lane < count && code + lane < symbols.length; lane++) {
+        System.arraycopy(squares[lane], 0, words, (code + lane) * stride, size);
+      }
     }
   }
 
   /** Gives a range of rows their scores on the anti-diagonal where row and column have a sum. */
   void gather(int sum, int from, int to) {
     long[] scores = cells.scores;
+    if (layout.words() == 1) {
+      for (int i = from; i < to; i++) {
+        scores[i] = words[offsets[i] + sum];
+      }
+      return;
+    }
     for (int i = from; i < to; i++) {
-      scores[i] = words[offsets[i] + sum];
+      System.arraycopy(words, offsets[i] + sum * WIDE, scores, i * WIDE, WIDE);
     }
   }
 
-  private long[] row(int lane, int symbol) {
-    if (symbol < 0 || symbol >= ASCII) {
-      return scoresWith(symbol, lane);
+  /** Writes for each column of a sequence its scores with one word's worth of symbols. */
+  private void spell(int[] second, int block, long[] into, int word, int columns) {
+    int step = layout.words();
+    for (int j = 0; j < second.length; j++) {
+      int symbol = second[j];
+      into[j * step + word] =
+          symbol >= 0 && symbol < ASCII ? known(symbol)[block] : lookUp(symbol, block);
     }
-    int slot = symbol * MOST_LANES + lane;
-    if (rows[slot] == null) {
-      rows[slot] = scoresWith(symbol, lane);
+    for (int j = second.length; j < columns; j++) {
+      into[j * step + word] = padding;
     }
-    return rows[slot];
   }
 
-  private long[] scoresWith(int symbol, int lane) {
-    long[] row = new long[alphabet.size() + 1];
-    for (int code = 0; code < row.length; code++) {
-      int score = matrix.score(code == 0 ? -1 : alphabet.symbol(code - 1), symbol);
-      row[code] = lanes.with(0, lane, cells.biased(score));
+  private long[] known(int symbol) {
+    if (known[symbol] == null) {
+      known[symbol] = new long[(symbols.length - 1) / squares.length + 1];
+      Arrays.setAll(known[symbol], block -> lookUp(symbol, block));
     }
-    return row;
+    return known[symbol];
+  }
+
+  private long lookUp(int symbol, int block) {
+    long word = 0;
+    int first = block * squares.length;
+    for (int lane = 0; lane < squares.length && first + lane < symbols.length; lane++) {
+      word =
+          layout
+              .lanes()
+              .with(word, lane, cells.biased(matrix.score(symbols[first + lane], symbol)));
+    }
+    return word;
+  }
+
+  /** Swaps ever smaller quarters across the diagonal, in all columns' squares at once. */
+  private void transpose(int size) {
+    for (int half = squares.length / 2; half > 0; half /= 2) {
+      int shift = half * layout.lanes().bits();
+      long lowHalves = Long.divideUnsigned(-1, (1L << shift) + 1);
+      for (int upper = 0; upper < squares.length; upper++) {
+        if ((upper & half) == 0) {
+          swap(squares[upper], squares[upper + half], size, shift, lowHalves);
+        }
+      }
+    }
+  }
+
+  private static void swap(long[] upper, long[] lower, int size, int shift, long lowHalves) {
+    for (int k = 0; k < size; k++) {
+      long a = upper[k];
+      long b = lower[k];
+      long difference = ((a >>> shift) ^ b) & lowHalves;
+      upper[k] = a ^ (difference << shift);
+      lower[k] = b ^ difference;
+    }
   }
 }

@@ -1,11 +1,14 @@
 package org.subseq.solver.align.internal.lanes;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.subseq.solver.Scoring;
 import org.subseq.solver.align.AlignmentMode;
+import org.subseq.solver.align.internal.Move;
 import org.subseq.solver.align.internal.ScoredPath;
 import org.subseq.solver.internal.Meter;
 
@@ -16,6 +19,9 @@ import org.subseq.solver.internal.Meter;
 public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths) {
   /** Beyond so many cells, of 4 bytes each, a band begins to pay. */
   private static final long LARGEST_TABLE = 1 << 22;
+
+  /** Trades padding in a wide batch against the overhead of shorter loops. */
+  private static final double LEAST_FILLED = 0.8;
 
   /** Aligns those pairs that are short and fit lanes, and reports each with its index. */
   public void align(
@@ -30,17 +36,35 @@ public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths)
     if (lanes == null || order.isEmpty()) {
       return;
     }
+    List<int[]> sorted = order.stream().map(seconds::get).toList();
+    RowLayout wide = new RowLayout(lanes, QueryProfile.WIDE);
+    TableEdges edges = new TableEdges(scoring, mode, Move.PAIR);
+    Map<RowLayout, PairBatch> batches = new HashMap<>();
     try (Meter.Scope scope = meter.scope()) {
-      int longest = seconds.get(order.get(0)).length;
-      PairBatch batch = new PairBatch(first, longest, scoring, mode, lanes, withPaths, meter);
-      for (int from = 0; from < order.size(); from += lanes.count()) {
-        List<Integer> group = order.subList(from, Math.min(order.size(), from + lanes.count()));
-        List<ScoredPath> found = batch.align(group.stream().map(seconds::get).toList());
-        for (int lane = 0; lane < group.size(); lane++) {
-          results.accept(found.get(lane), group.get(lane));
+      for (int from = 0; from < sorted.size(); ) {
+        int longest = sorted.get(from).length;
+        RowLayout layout =
+            fills(wide, first.length, sorted.subList(from, sorted.size()))
+                ? wide
+                : new RowLayout(lanes, 1);
+        PairBatch batch =
+            batches.computeIfAbsent(
+                layout, unused -> new PairBatch(first, longest, edges, layout, withPaths, meter));
+        int to = Math.min(sorted.size(), from + layout.pairs());
+        for (ScoredPath found : batch.align(sorted.subList(from, to))) {
+          results.accept(found, order.get(from++));
         }
       }
     }
+  }
+
+  /** Returns whether the next pairs fill a layout so well that its longer loops pay. */
+  private static boolean fills(RowLayout layout, int rows, List<int[]> longestFirst) {
+    int longest = longestFirst.get(0).length;
+    long filled =
+        longestFirst.stream().limit(layout.pairs()).mapToLong(second -> second.length).sum();
+    return (long) rows * longest * layout.words() <= LARGEST_TABLE
+        && filled >= LEAST_FILLED * layout.pairs() * longest;
   }
 
   private boolean isShort(long cells) {
