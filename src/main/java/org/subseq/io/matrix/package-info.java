@@ -1,0 +1,2 @@
+/** Substitution matrices as NCBI, EMBOSS and spreadsheets write them. */
+package org.subseq.io.matrix;
