@@ -1,14 +1,12 @@
 package org.subseq.picture.subsequence;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.subseq.picture.SoundLayout.check;
 import static org.subseq.picture.subsequence.TestScenes.letters;
 import static org.subseq.picture.subsequence.TestScenes.planted;
 import static org.subseq.picture.subsequence.TestScenes.range;
 import static org.subseq.picture.subsequence.TestScenes.read;
 import static org.subseq.picture.subsequence.TestScenes.track;
 
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,17 +14,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import org.subseq.picture.Drawing;
-import org.subseq.picture.Svg;
 import org.subseq.sequence.Notation;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 
 /** Whatever is drawn stays on a sheet of bounded size, and no text covers another. */
 class LayoutTest {
-  private static final int HIGHEST = 1800;
-  private static final int LARGEST_SVG = 600_000;
-
   @Property(tries = 120, seed = "7", shrinking = ShrinkingMode.OFF)
   void anyScene(@ForAll long seed, @ForAll Notation notation) {
     Random random = new Random(seed);
@@ -78,44 +71,5 @@ class LayoutTest {
     Solution solution = Solution.optimal(List.of(all, all), "").withNote("WWW WWWWW ".repeat(999));
 
     check(new SubsequenceScene(wide, List.of(track, track), solution, Notation.TOKENS));
-  }
-
-  private static void check(SubsequenceScene scene) {
-    Drawing drawing = scene.draw();
-    Rectangle2D sheet = new Rectangle2D.Double(0, 0, Drawing.WIDTH, drawing.height());
-    List<Rectangle2D> texts = new ArrayList<>();
-    List<Object> faults = new ArrayList<>();
-    for (Drawing.Element element : drawing.elements()) {
-      boolean sound = true;
-      if (element instanceof Drawing.Box box) {
-        sound = sheet.contains(box.x(), box.y(), box.width(), box.height());
-      } else if (element instanceof Drawing.Polygon polygon) {
-        sound = polygon.corners().stream().allMatch(at -> sheet.contains(at.x(), at.y()));
-      } else if (element instanceof Drawing.Letter letter) {
-        sound = sheet.contains(letter.x(), letter.y());
-      } else if (element instanceof Drawing.Text text && !text.text().isEmpty()) {
-        Rectangle2D place = place(text);
-        sound = sheet.contains(place) && texts.stream().noneMatch(place::intersects);
-        texts.add(place);
-      }
-      if (!sound) {
-        faults.add(element);
-      }
-    }
-    assertThat(faults).isEmpty();
-    assertThat(drawing.height()).isLessThan(HIGHEST);
-    assertThat(Svg.of(drawing, "").length()).isLessThan(LARGEST_SVG);
-  }
-
-  private static Rectangle2D place(Drawing.Text text) {
-    double width = text.style().width(text.text());
-    double height = 0.8 * text.style().size();
-    double left =
-        switch (text.anchor()) {
-          case START -> text.x();
-          case MIDDLE -> text.x() - width / 2;
-          case END -> text.x() - width;
-        };
-    return new Rectangle2D.Double(left, text.y() - height, width, height);
   }
 }
