@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LcsCommand.class,
       FindCommand.class,
       MotifCommand.class,
+      AlignCommand.class,
       BoundedCommand.class,
       RepetitionFreeCommand.class,
       TandemCommand.class,

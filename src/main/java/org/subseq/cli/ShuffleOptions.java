@@ -3,14 +3,14 @@ package org.subseq.cli;
 import org.subseq.operation.sequences.Shuffles;
 import picocli.CommandLine.Option;
 
-/** The repeat commands' comparison with chance. */
+/** The comparison with chance. */
 final class ShuffleOptions {
   @Option(
       names = "--shuffles",
       order = 20,
       paramLabel = "N",
       description =
-          "Also solve N shuffled copies, within the row's time limit, and add their mean length"
+          "Also solve N shuffled copies, within the row's time limit, and add their mean result"
               + " and a p-value.")
   private int count;
 

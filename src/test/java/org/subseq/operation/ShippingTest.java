@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.subseq.io.Table;
+import org.subseq.operation.align.AlignOperation;
+import org.subseq.operation.align.ScoringSettings;
 import org.subseq.operation.bounded.BoundedOperation;
 import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
@@ -40,6 +42,8 @@ import org.subseq.operation.trial.MatrixOperation;
 import org.subseq.operation.trial.WindowsOperation;
 import org.subseq.picture.Picture;
 import org.subseq.sequence.Notation;
+import org.subseq.solver.align.AlignmentAim;
+import org.subseq.solver.align.AlignmentMode;
 import org.subseq.solver.bounded.RepetitionBoundedLcs;
 import org.subseq.solver.family.FamilyLcs;
 import org.subseq.solver.internal.Meter;
@@ -82,6 +86,26 @@ class ShippingTest {
             GENES,
             new BoundedSettings(List.of("tnp=1, typo=2"), null, List.of(), null, null, null),
             RepetitionBoundedLcs.Method.AUTO),
+        new AlignOperation(
+            PAIRS.sequences(),
+            including(),
+            ScoringSettings.DEFAULT,
+            AlignmentMode.LOCAL,
+            AlignmentAim.SCORE,
+            true,
+            SHUFFLES,
+            false,
+            false),
+        new AlignOperation(
+            PAIRS.sequences(),
+            including("A[CG]"),
+            ScoringSettings.DEFAULT,
+            AlignmentMode.FIT,
+            AlignmentAim.ACCURACY,
+            false,
+            Shuffles.NONE,
+            false,
+            false),
         new RunLengthOperation(PAIRS, List.of(), null, RunLengthLcs.Method.AUTO),
         new RepeatsOperation(ROWS, false, Repeats.Method.AUTO, SHUFFLES),
         new PowerOperation(ROWS, 3, Powers.Method.AUTO, SHUFFLES),
