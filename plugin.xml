@@ -11,6 +11,7 @@
     <node category-path="/community/subseq" factory-class="org.subseq.knime.find.FindNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.lcs.LcsNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.motif.MotifNodeFactory"/>
+    <node category-path="/community/subseq" factory-class="org.subseq.knime.align.AlignNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.family.FamilyNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.bounded.BoundedNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.repetitionfree.RepetitionFreeNodeFactory"/>

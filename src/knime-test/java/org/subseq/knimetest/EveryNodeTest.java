@@ -15,6 +15,10 @@ import org.knime.core.data.image.png.PNGImageValue;
 
 /** What KNIME users expect, of each node that takes a table of sequences. */
 class EveryNodeTest extends InWorkflow {
+  private static String measure(Node node) {
+    return node == Node.ALIGN ? "Score" : "Length";
+  }
+
   static List<Node> nodes() {
     return Node.solvers();
   }
@@ -68,7 +72,7 @@ class EveryNodeTest extends InWorkflow {
   @MethodSource("nodes")
   void anEmptyTableGivesAnEmptyTable(Node node) throws Exception {
     Table result = node.addTo(workflow, workflow.add(Table.of("id|sequence"))).table();
-    assertThat(result.columns()).contains("Solution", "Length", "Status");
+    assertThat(result.columns()).contains(measure(node), "Status");
     assertThat(result.rows()).isEmpty();
   }
 
@@ -93,10 +97,10 @@ class EveryNodeTest extends InWorkflow {
   @MethodSource("nodes")
   void everyMethodInTheDialogRuns(Node node) throws Exception {
     Step step = node.addTo(workflow, workflow.add(PEPTIDES));
-    List<String> lengths = step.table().column("Length");
+    List<String> lengths = step.table().column(measure(node));
     for (var method : step.dialog().at("/schema/properties/model/properties/method/oneOf")) {
       step.set("'method':" + method.get("const"));
-      assertThat(step.table().column("Length")).as("%s", method).isEqualTo(lengths);
+      assertThat(step.table().column(measure(node))).as("%s", method).isEqualTo(lengths);
     }
   }
 

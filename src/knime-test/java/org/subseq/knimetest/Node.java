@@ -16,6 +16,8 @@ enum Node {
       "STR-IC-LCS",
       "'motifs':{'include':'HRD'}"),
   FIND("find.FindNodeFactory", "Motif Finder", "PROSITE", "'include':'HRD'"),
+  ALIGN(
+      "align.AlignNodeFactory", "Motif-Anchored Alignment", "Needleman-Wunsch", "'include':'HRD'"),
   RUN_LENGTH("runlength.RunLengthNodeFactory", "Run-Length LCS", "RLE", ""),
   REPEATS("repeats.RepeatsNodeFactory", "Repeat Decomposition", "LSRS", ""),
   TANDEM("tandem.TandemNodeFactory", "Tandem Repeat Finder", "TRF", ""),

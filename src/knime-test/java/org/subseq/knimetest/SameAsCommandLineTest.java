@@ -175,6 +175,34 @@ class SameAsCommandLineTest extends InWorkflow {
             "'copies':'THREE','shuffles':{'count':3}",
             "--copies 3 --shuffles 3"),
         new Case(Node.LETTER_REPEATS, PEPTIDES, "'shuffles':{'count':3}", "--shuffles 3"),
+        new Case(Node.ALIGN, PEPTIDES, "", "--all-pairs"),
+        new Case(
+            Node.ALIGN,
+            Table.of("id|dna", "a|CCGAATTCA", "b|GAATTCCCA"),
+            "'sites':'EcoRI'",
+            "--include-sites EcoRI"),
+        new Case(
+            Node.ALIGN,
+            PEPTIDES,
+            "'include':'KP, H[RK]D','ordered':true,'mode':'LOCAL','aim':'ACCURACY'",
+            "--include KP --include H[RK]D --ordered --mode local --aim accuracy"),
+        new Case(
+            Node.ALIGN,
+            PEPTIDES,
+            "'mode':'FIT','scoreOnly':true,'shuffles':9,'seed':5,'scoring':{'pairs':'MATRIX','matrix':'PAM30','ownGaps':true,'gapOpen':4,'gapExtend':2}",
+            "--mode fit --score-only --shuffles 9 --seed 5 --matrix PAM30 --gap-open 4 --gap-extend 2"),
+        new Case(
+            Node.ALIGN,
+            DNA,
+            "'idColumn':'name','skip':'#','include':'CRT','iupac':true,'bothStrands':true,'mode':'ENDS_FREE','scoring':{'molecule':'OTHER','pairs':'MATCH','match':5,'mismatch':-4}",
+            "--id name --skip # --include CRT --iupac --both-strands --mode ends-free --molecule other --match 5 --mismatch -4"),
+        new Case(
+            Node.ALIGN,
+            OWN_MOTIFS,
+            OWN + "'motifsColumn':'own','tableColumn':'site'",
+            "--first first --second second --motifs-column own --motifs-file EXTRA --motifs-file-column site",
+            2,
+            Table.of("site|why", "AE|end")),
         new Case(Node.FAMILY, PEPTIDES, "", "--column sequence"),
         new Case(
             Node.FAMILY,

@@ -26,6 +26,8 @@ class WorkedExamplesTest extends InWorkflow {
         new Example(
             Node.FIND, "'include':'C-x(2,4)-C-{P}'", List.of("MKCAACLHRDLKP"), "Match", "CAACL"),
         new Example(Node.LCS, "", List.of("MKVHRDLKP", "MVIHRDAKP"), "Solution", "MVHRDKP"),
+        new Example(
+            Node.ALIGN, "", List.of("HRDMKVLAE", "MKVLHRDAE"), "Alignment 2", "MKVLHRD----AE"),
         new Example(Node.MOTIF, "", List.of("HRDMKVLAE", "MKVLHRDAE"), "Solution", "HRDAE"),
         new Example(Node.RUN_LENGTH, "'notation':'RUNS'", structures, "Solution", "H^9 E^5"),
         new Example(

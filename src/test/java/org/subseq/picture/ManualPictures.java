@@ -15,6 +15,8 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Limits;
 import org.subseq.operation.Operation;
 import org.subseq.operation.OutputRow;
+import org.subseq.operation.align.AlignOperation;
+import org.subseq.operation.align.ScoringSettings;
 import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.operation.lcs.LcsOperation;
@@ -28,6 +30,8 @@ import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.operation.tandem.Mask;
 import org.subseq.operation.tandem.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
+import org.subseq.solver.align.AlignmentAim;
+import org.subseq.solver.align.AlignmentMode;
 import org.subseq.solver.family.FamilyLcs;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.motif.MotifLcs;
@@ -44,6 +48,7 @@ public final class ManualPictures {
 
   public static void main(String[] args) throws IOException {
     save("kinases", kinases());
+    save("kinase-alignment", kinaseAlignment());
     save(
         "mitochondria",
         draw(new LcsOperation(PAIRS, Lcs.Method.AUTO), example("mito-human-orang", 2, WHOLE)));
@@ -76,6 +81,21 @@ public final class ManualPictures {
     Operation motif =
         new MotifOperation(PAIRS, KINASE_MOTIFS, BoundedSettings.NONE, true, MotifLcs.Method.AUTO);
     return draw(motif, example("kinase-domains", 2, WHOLE));
+  }
+
+  private static Picture kinaseAlignment() {
+    Operation align =
+        new AlignOperation(
+            PAIRS.sequences(),
+            KINASE_MOTIFS,
+            ScoringSettings.DEFAULT,
+            AlignmentMode.GLOBAL,
+            AlignmentAim.ACCURACY,
+            false,
+            Shuffles.NONE,
+            false,
+            false);
+    return draw(align, example("kinase-domains", 2, WHOLE));
   }
 
   /** Returns the first records of an example file, each cut to at most so many letters. */
