@@ -92,6 +92,12 @@ public final class Bench {
     return new RapidFuzz(python, cpuTime);
   }
 
+  /** Returns parasail and stretcher, which end a comparison likewise. */
+  public AlignmentPeers alignmentPeers() {
+    endComparison("it times a peer first");
+    return new AlignmentPeers(python, cpuTime);
+  }
+
   /** Runs {@code subseq ARGUMENTS INPUT} in a JVM of its own, on a file with the given text. */
   public Program.Run program(int heapMegabytes, String input, String... arguments) {
     Program program = new Program(heapMegabytes, cpuTime);

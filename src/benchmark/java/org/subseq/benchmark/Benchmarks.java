@@ -39,7 +39,9 @@ public final class Benchmarks implements Callable<Integer> {
       description = "The folder with data/ and benchmarks/.")
   private Path data = Path.of(".");
 
-  @Option(names = "--python", description = "A Python that has RapidFuzz (default: python3).")
+  @Option(
+      names = "--python",
+      description = "A Python that has RapidFuzz and parasail (default: python3).")
   private String python = "python3";
 
   @Option(names = "--cpu-time", description = "Processor time, not the clock; for a busy machine.")
