@@ -2,7 +2,7 @@ package org.subseq.solver.internal;
 
 import java.util.Arrays;
 
-/** Reverses, searches and grows arrays. */
+/** Reverses, selects from, searches and grows arrays. */
 public final class IntArrays {
   private IntArrays() {}
 
@@ -17,6 +17,13 @@ public final class IntArrays {
   public static int[] reversed(int[] array, Meter meter) {
     meter.reserveArray(array.length, Integer.BYTES);
     return reversed(array);
+  }
+
+  /** Returns the elements at some indices. */
+  public static int[] select(int[] array, int[] indices) {
+    int[] selected = new int[indices.length];
+    Arrays.setAll(selected, k -> array[indices[k]]);
+    return selected;
   }
 
   /** Returns how many elements of a strictly rising array are less than a value. */

@@ -13,6 +13,7 @@ import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.BoundsAsMotifs;
 import org.subseq.solver.internal.constraints.IntactPlacement;
 import org.subseq.solver.internal.constraints.Redundancy;
+import org.subseq.solver.internal.early.EarlyAnswer;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
 import org.subseq.solver.motif.internal.auto.MethodChoice;
@@ -55,6 +56,9 @@ public final class MotifLcs {
     }
   }
 
+  /** A larger pair may well reach its limit, so its answer for that case is found beforehand. */
+  private static final double MOST_CELLS_WITHOUT_EARLY_ANSWER = 1e11;
+
   private final int[] first;
   private final int[] second;
   private final PatternConstraints given;
@@ -64,6 +68,7 @@ public final class MotifLcs {
   private final Meter meter;
   private final Incumbent<List<Positions>> best;
   private @Nullable Corridor corridor;
+  private boolean limited;
 
   private MotifLcs(
       int[] first, int[] second, PatternConstraints given, Method wanted, Meter meter) {
@@ -97,10 +102,29 @@ public final class MotifLcs {
   }
 
   private Solution solve() {
+    boolean large = (double) first.length * second.length > MOST_CELLS_WITHOUT_EARLY_ANSWER;
+    Optional<List<Positions>> early = large ? earlyAnswer() : Optional.empty();
+    Solution solution = solveExactly();
+    if (!limited || best.proved()) {
+      return solution;
+    }
+    corridor = null;
+    // The search never sees this solution: aiming just above a poor one makes a corridor wide.
+    return (large ? early : earlyAnswer())
+        .filter(found -> found.get(0).count() > best.length())
+        .map(found -> Solution.found(found, best.upperBound(), solution.method(), solution.note()))
+        .orElse(solution);
+  }
+
+  private Optional<List<Positions>> earlyAnswer() {
+    return EarlyAnswer.positions(List.of(first, second), constraints, meter);
+  }
+
+  private Solution solveExactly() {
     String label = Labels.of(method);
     List<Positions> placed = List.of();
     String reason = "";
-    try {
+    try (Meter.Scope scope = meter.scope()) {
       MotifPair pair = new MotifPair(first, second, meter);
       Optional<String> obstacle =
           Redundancy.contradiction(given).or(() -> pair.obstacle(constraints, meter));
@@ -111,6 +135,7 @@ public final class MotifLcs {
         reason = run(pair).orElse("");
       } catch (LimitReached limit) {
         reason = limit.getMessage();
+        limited = true;
       }
       placed = best.solution().orElse(List.of());
       if (!placed.isEmpty() && !constraints.unbroken() && !constraints.included().isEmpty()) {
@@ -125,6 +150,7 @@ public final class MotifLcs {
             .withNote(limit.getMessage() + " while looking for a placement with intact motifs");
       }
       reason = limit.getMessage();
+      limited = true;
     }
     List<Positions> preferred = placed;
     return best.answer(

@@ -1,9 +1,11 @@
 package org.subseq.solver.lcs.internal.banded;
 
+import org.jspecify.annotations.Nullable;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.MatchMasks;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.early.TiledLcs;
 import org.subseq.solver.lcs.internal.TrimmedPair;
 
 /**
@@ -13,12 +15,15 @@ import org.subseq.solver.lcs.internal.TrimmedPair;
  * <p>The whole table takes n·m / 63 steps. The band takes about m·d / 63, where d symbols are left
  * out of the solution: a strip along the diagonal gives a lower bound, and passes that aim at ever
  * lower targets stop as soon as theirs is out of reach. The last aims at that bound and cannot
- * fail.
+ * fail. Where the strip leaves a wide band, and at a limit, a {@link TiledLcs} gives a better one.
  */
 public final class BandedLcs {
   private static final int STRIP_HALF_WIDTH = 32;
   private static final int WIDEST_STRIP_HALF = 256;
   private static final int SMALLEST_SLACK = 128;
+
+  /** A band of this width costs many times what the tiles do, and they may narrow it. */
+  private static final int SLACK_WORTH_TILES = 1 << 16;
 
   private final TrimmedPair pair;
   private final MatchMasks masks;
@@ -26,6 +31,7 @@ public final class BandedLcs {
   private final String method;
   private final Meter meter;
   private int upperBound;
+  private int @Nullable [][] tiled;
 
   public BandedLcs(TrimmedPair pair, boolean lengthOnly, String method, Meter meter) {
     this.pair = pair;
@@ -41,8 +47,32 @@ public final class BandedLcs {
       return banded ? withinBand() : everywhere();
     } catch (LimitReached limit) {
       try (Meter.Scope lastEffort = meter.overtime()) {
-        return result(strip(), limit.getMessage());
+        return atLimit(limit.getMessage());
       }
+    }
+  }
+
+  private Solution atLimit(String reason) {
+    meter.attempt(this::tile);
+    int[][] places = tiled;
+    BandSweep strip = strip();
+    if (places == null || places[0].length <= strip.length()) {
+      return result(strip, reason);
+    }
+    long bound = (long) pair.trimmed + upperBound;
+    if (lengthOnly) {
+      return Solution.foundLength((long) pair.trimmed + places[0].length, bound, method, reason);
+    }
+    TrimmedPair.MatchList path = new TrimmedPair.MatchList(pair, meter);
+    for (int k = places[0].length - 1; k >= 0; k--) {
+      path.prepend(places[0][k], places[1][k]);
+    }
+    return Solution.found(pair.positions(path), bound, method, reason);
+  }
+
+  private void tile() {
+    if (tiled == null) {
+      tiled = TiledLcs.of(pair.columns, pair.rows, meter);
     }
   }
 
@@ -56,7 +86,10 @@ public final class BandedLcs {
   private Solution withinBand() {
     BandSweep strip = strip();
     int countBound = upperBound;
-    int widestSlack = countBound - strip.length();
+    if (countBound - strip.length() >= SLACK_WORTH_TILES) {
+      meter.attempt(this::tile);
+    }
+    int widestSlack = countBound - Math.max(strip.length(), tiled == null ? 0 : tiled[0].length);
     // Each slack is a quarter of the next, so failed passes cost little beside the last.
     int shift = 0;
     while (widestSlack >> (shift + 2) >= SMALLEST_SLACK) {
