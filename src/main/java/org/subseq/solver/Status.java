@@ -4,7 +4,7 @@ package org.subseq.solver;
 public enum Status {
   /** No longer solution exists. */
   OPTIMAL("optimal"),
-  /** A limit was reached; a longer solution may exist, up to the upper bound. */
+  /** The search ended before a proof; a longer solution may exist, up to the upper bound. */
   BEST_FOUND("best found"),
   /** No solution exists. */
   INFEASIBLE("infeasible"),

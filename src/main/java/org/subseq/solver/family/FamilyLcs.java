@@ -23,6 +23,7 @@ import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.IntactPlacement;
 import org.subseq.solver.internal.constraints.MotifMatcher;
 import org.subseq.solver.internal.constraints.Redundancy;
+import org.subseq.solver.internal.early.EarlyAnswer;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifLcs;
 import org.subseq.solver.motif.PatternConstraints;
@@ -41,18 +42,27 @@ import org.subseq.solver.motif.PatternConstraints;
  * }</pre>
  *
  * <p>The problem is NP-hard. Small groups and close members are solved exactly; any other family
- * uses its whole time limit, so give it one, and gets the best solution found with an upper bound.
+ * gets the best solution found with an upper bound. Give it a time limit.
  */
 public final class FamilyLcs {
   /** How to compute it. */
   public enum Method {
-    /** {@link MotifLcs} for up to two distinct members, and the beam for more. */
+    /**
+     * {@link MotifLcs} for up to two distinct members, and for more the beam, until it no longer
+     * improves.
+     */
     AUTO,
     /** A beam that widens until it proves its solution or reaches a limit. */
     BEAM
   }
 
   private static final String BEAM = Labels.of(Method.BEAM);
+
+  private static final String STALLED =
+      "The search stopped because the solution no longer improved; the method beam would go on until the time limit";
+
+  /** With more symbols in all, even a narrow beam takes seconds, so a heuristic comes first. */
+  private static final int MOST_WITHOUT_EARLY_ANSWER = 1_000_000;
 
   private FamilyLcs() {}
 
@@ -133,7 +143,8 @@ public final class FamilyLcs {
     if (constraints.included().isEmpty() && constraints.includedSubsequences().isEmpty()) {
       best.offer(new int[0]);
     }
-    String reason = "";
+    String reason = STALLED;
+    boolean answered = false;
     try (Meter.Scope search = meter.scope()) {
       Optional<String> obstacle =
           Redundancy.contradiction(given).or(() -> obstacle(members, names, constraints, meter));
@@ -148,15 +159,22 @@ public final class FamilyLcs {
             MotifLcs.Method.AUTO,
             meter.budget());
       }
+      if (members.stream().mapToLong(member -> member.length).sum() > MOST_WITHOUT_EARLY_ANSWER) {
+        answered = true;
+        EarlyAnswer.word(members, constraints, meter).ifPresent(best::offer);
+      }
       Family family =
           constraints.unbroken()
               ? Family.withGapsMarked(members, meter)
               : Family.of(members, meter);
-      new IterativeWidening(family, constraints, best, meter).run();
+      new IterativeWidening(family, constraints, best, meter).run(method == Method.AUTO);
     } catch (LimitReached limit) {
       reason = limit.getMessage();
     }
     try (Meter.Scope lastEffort = meter.overtime()) {
+      if (!answered && !best.proved()) {
+        meter.attempt(() -> EarlyAnswer.word(members, constraints, meter).ifPresent(best::offer));
+      }
       meter.attempt(() -> preferIntact(members, constraints, best, meter));
       return best.answer(
           word -> FewestGapsPlacement.in(members, word, given, meter),

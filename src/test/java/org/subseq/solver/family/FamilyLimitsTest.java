@@ -20,6 +20,8 @@ import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.family.FamilyLcs.Method;
+import org.subseq.solver.internal.Cores;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifConstraints;
 import org.subseq.solver.motif.MotifRules;
@@ -114,14 +116,43 @@ class FamilyLimitsTest {
   }
 
   @Example
-  void withoutTimeTheEmptySolutionStandsUnlessAMotifIsRequired() {
+  void withoutTimeAHeuristicStillAnswers() {
     List<int[]> members = Families.unrelated(new Random(4), 20, 2000, 4);
-    Solution plain = FamilyLcs.solve(members, NONE, Method.AUTO, Budget.of(Duration.ZERO));
-    assertThat(plain.status()).isEqualTo(Status.BEST_FOUND);
-    assertThat(plain.note()).contains("time limit");
-    MotifConstraints rules = NONE.include(MotifRules.motifs("ABC"));
-    assertThat(FamilyLcs.solve(members, rules, Method.AUTO, Budget.of(Duration.ZERO)).status())
-        .isEqualTo(Status.UNKNOWN);
+    MotifConstraints rules = NONE.include(MotifRules.motifs("ABCDDCBA"));
+    Solution solution = FamilyLcs.solve(members, rules, Method.AUTO, Budget.of(Duration.ZERO));
+    assertThat(solution.status()).isEqualTo(Status.BEST_FOUND);
+    assertThat(solution.note()).contains("time limit");
+    int[] word = Families.spelled(solution, members);
+    assertThat(MotifRules.obeys(rules, word)).isTrue();
+    assertThat(word.length).isGreaterThan(400);
+  }
+
+  @Example
+  void aFamilyThatNoLongerImprovesStopsAndSaysSo() {
+    List<int[]> members = Families.unrelated(new Random(6), 20, 60, 4);
+    Solution solution = FamilyLcs.solve(members, NONE, Method.AUTO, afterLongWork(1 << 28));
+    assertThat(solution.status()).isEqualTo(Status.BEST_FOUND);
+    assertThat(solution.note()).contains("no longer improved");
+    assertThat(Families.spelled(solution, members)).isNotEmpty();
+    assertThat(FamilyLcs.solve(members, NONE, Method.BEAM, afterLongWork(1 << 20)).note())
+        .contains("memory limit");
+  }
+
+  /** A budget on which the work counts a thousand times, so that patience ends soon. */
+  private static Budget afterLongWork(long bytes) {
+    Meter[] meter = new Meter[1];
+    Budget.Observer inflating =
+        new Budget.Observer() {
+          private long counted;
+
+          @Override
+          public void progress(double fraction) {
+            meter[0].spend(1_000 * (meter[0].spent() - counted));
+            counted = meter[0].spent();
+          }
+        };
+    meter[0] = new Meter(DAY, bytes, inflating, Cores.ONE);
+    return meter[0].budget();
   }
 
   @Example

@@ -12,7 +12,7 @@ import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * Runs {@link BeamSearch} passes of doubling width until one is exact, the solution reaches its
- * bound, or a limit is reached. No choice depends on the clock.
+ * bound, a limit is reached, or {@link Patience} is over. No choice depends on the clock.
  *
  * <p>Narrow passes first find out which kind of {@link LengthEstimates} suits the family. Each
  * width then has one pass from scratch, and passes that improve the best solution from alternate
@@ -69,8 +69,13 @@ public final class IterativeWidening {
             constraints.unbroken());
   }
 
-  /** Returns when the incumbent is proved, or throws {@link org.subseq.solver.LimitReached}. */
-  public void run() {
+  /**
+   * Returns when the incumbent is proved, or throws {@link org.subseq.solver.LimitReached}.
+   *
+   * @param mayGiveUp whether it also returns when the solution no longer improves
+   */
+  public void run(boolean mayGiveUp) {
+    Patience patience = new Patience(family.size(), best, meter);
     best.limitTo(family.countBound);
     Direction forwards = Direction.of(family, meter);
     pass(forwards, FIRST_WIDTH, 0, read -> guide(read, UNRELATED));
@@ -89,7 +94,13 @@ public final class IterativeWidening {
     boolean stalled = false;
     for (int round = 0, width = TRIAL_WIDTH; !best.proved(); round++, width *= 2) {
       int before = best.length();
+      if (patience.isOver() && mayGiveUp) {
+        return;
+      }
       pass(directions.get((round + 1) % 2), width, before + 1, read -> guide(read, recipe));
+      if (patience.isOver() && mayGiveUp) {
+        return;
+      }
       // When nothing improves, most of the time goes to the wide pass, which may be a proof.
       improve(directions, stalled ? width / 4 : width);
       stalled = best.length() == before;
