@@ -12,6 +12,7 @@ import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
+import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.Decomposition;
 
@@ -20,6 +21,11 @@ public sealed interface BlockOperation extends SubsequenceOperation
     permits RepeatsOperation, PowerOperation, LetterRepeatsOperation {
   /** Solves the problem for a row's sequence, or for a shuffled copy of it. */
   Decomposition decompose(int[] symbols, Alphabet alphabet, Budget budget);
+
+  /** Solves it where only the length is wanted. */
+  default Solution measure(int[] symbols, Alphabet alphabet, Budget budget) {
+    return decompose(symbols, alphabet, budget).solution();
+  }
 
   @Override
   default Shape shape() {
@@ -37,9 +43,12 @@ public sealed interface BlockOperation extends SubsequenceOperation
   }
 
   private Answer solve(Instance row, Meter meter) {
+    if (row.scoreOnly()) {
+      return Answer.of(row, measure(row.symbols(0, meter), row.alphabet(), meter.budget()));
+    }
     Decomposition found = decompose(row.symbols(0, meter), row.alphabet(), meter.budget());
     Answer answer = Answer.of(row, found.solution());
-    if (row.scoreOnly() || found.solution().length().isEmpty()) {
+    if (found.solution().length().isEmpty()) {
       return answer;
     }
     BlockReport report = new BlockReport(row.sequences().get(0), found.blocks());

@@ -4,6 +4,7 @@ import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
+import org.subseq.solver.Solution;
 import org.subseq.solver.repeats.Decomposition;
 import org.subseq.solver.repeats.LetterRepeats;
 
@@ -13,5 +14,10 @@ public record LetterRepeatsOperation(SubsequenceSettings common, Shuffles shuffl
   @Override
   public Decomposition decompose(int[] symbols, Alphabet alphabet, Budget budget) {
     return LetterRepeats.solve(symbols, budget);
+  }
+
+  @Override
+  public Solution measure(int[] symbols, Alphabet alphabet, Budget budget) {
+    return LetterRepeats.length(symbols, budget);
   }
 }

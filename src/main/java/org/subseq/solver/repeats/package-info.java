@@ -24,15 +24,16 @@
  *       AtMostThreeEach} holds all symbols if none occurs more than three times.
  *   <dt>{@code search}, in {@code internal.search}
  *   <dd>{@code RepeatSearch} sweeps a cut over the text, and tries only the cubes that the bounds
- *       from {@code SeaweedCombing} leave. In {@code power}, {@code SquareCombing} and {@code
- *       CubeBranchAndBound} find one square or cube. In {@code coverage}, {@code
- *       DecrementalRelaxation} holds all symbols.
+ *       from {@code SeaweedCombing} leave. It starts a long text with its {@code LongRangeCopies}.
+ *       In {@code power}, {@code SquareCombing} and {@code CubeBranchAndBound} find one square or
+ *       cube. In {@code coverage}, {@code DecrementalRelaxation} holds all symbols.
  *   <dt>{@code auto}
  *   <dd>Search; with all symbols, the table wherever it takes the sequence.
  * </dl>
  *
  * <p>All work on a {@code ReducedText}. The {@code DecompositionTable} starts with the blocks of
  * single symbols, which is all that letter repeats need. {@code TieRule} chooses among equally long
- * solutions, and {@code CompactPlacement} among their places.
+ * solutions, and {@code CompactPlacement} among their places. For their length alone, and in a long
+ * sequence, letter repeats take one lean pass of {@code LetterRuns} instead.
  */
 package org.subseq.solver.repeats;

@@ -164,6 +164,8 @@ class RepeatsTest {
     Exhaustive.assertOptimal(found.solution(), z -> isBlocks(z, 1), sequence);
     verified(found, sequence);
     assertThat(found.blocks()).allMatch(block -> block.unitLength() == 1);
+    assertThat(LetterRepeats.length(sequence, Budget.unlimited()).length())
+        .isEqualTo(found.solution().length());
   }
 
   @Test

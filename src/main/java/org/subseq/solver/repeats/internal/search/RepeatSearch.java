@@ -9,8 +9,8 @@ import org.subseq.solver.repeats.internal.ReducedText;
  * The longest subsequence-repeated subsequence by bounds from seaweed combing. It takes O(n² log n)
  * time and about 2n² bytes where few cubes pass the bounds, and O(n⁵) at worst.
  *
- * <p>A long text is first searched in overlapping windows of growing size, so that a good solution
- * is at hand whenever a limit ends the search.
+ * <p>A long text is first searched for {@link LongRangeCopies}, and in overlapping windows of
+ * growing size, so that a good solution is at hand whenever a limit ends the search.
  */
 public final class RepeatSearch {
   private static final int FIRST_WINDOW = 128;
@@ -18,6 +18,9 @@ public final class RepeatSearch {
 
   /** Windows are worth their time while the text is so many times as long. */
   private static final int WINDOWS_IN_TEXT = 16;
+
+  /** A shorter text is searched whole within seconds. */
+  private static final int SHORTEST_FOR_ANCHORS = 4_096;
 
   private final ReducedText text;
   private final DecompositionTable optima;
@@ -37,6 +40,14 @@ public final class RepeatSearch {
 
   /** Makes the decomposition table optimal, or improves it and throws {@link LimitReached}. */
   public void run() {
+    if (text.length >= SHORTEST_FOR_ANCHORS) {
+      try (Meter.Scope overtime = meter.overtime()) {
+        meter.attempt(() -> LongRangeCopies.offerTo(optima, meter));
+      }
+      if (optima.total() == upperBound) {
+        return;
+      }
+    }
     int window = FIRST_WINDOW;
     for (; window <= text.length / WINDOWS_IN_TEXT; window *= WINDOW_GROWTH) {
       // A round's work grows with its window, up to that of the whole text.
