@@ -12,8 +12,15 @@ public record Tally(String topic, Rank rank, String note, long count) implements
     return new Tally("had a missing or invalid value", Rank.BAD_VALUES, note, 1);
   }
 
+  /** Counts a task that ended with no solution, and no proof that there is none. */
   public static Tally unfinished(String note) {
     return new Tally("could not be solved to the end", Rank.UNFINISHED, note, 1);
+  }
+
+  /** Counts a task whose solution can be used, though a better one may exist. */
+  public static Tally unproved(String note) {
+    return new Tally(
+        "got a valid result that is not proved to be the best", Rank.UNFINISHED, note, 1);
   }
 
   @Override

@@ -69,7 +69,8 @@ public abstract class SubsequenceFactory extends SubseqFactory {
         skipped characters such as gaps. <i>Status</i> is one of:</p>
         <ul>
         <li><b>optimal</b>: no longer solution exists.</li>
-        <li><b>best found</b>: a limit of time or memory was reached. The true length lies between \
+        <li><b>best found</b>: the solution is valid, but the search ended before a proof, \
+        as the Note explains. The true length lies between \
         <i>Length</i> and <i>Upper bound</i>.</li>
         <li><b>infeasible</b>: no solution exists.</li>
         <li><b>unknown</b>: a limit was reached before any solution was found.</li>

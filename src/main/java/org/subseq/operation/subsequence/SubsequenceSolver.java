@@ -29,7 +29,13 @@ record SubsequenceSolver(SubsequenceColumns columns, ScoringSolver<Answer> solve
     }
     answer.share(task.shape()).ifPresent(result::score);
     answer.remarks().forEach(result::remark);
-    return answer.isProved() ? result : result.remark(Tally.unfinished(answer.note()));
+    if (answer.isProved()) {
+      return result;
+    }
+    return result.remark(
+        answer.score().isPresent()
+            ? Tally.unproved(answer.note())
+            : Tally.unfinished(answer.note()));
   }
 
   @Override
