@@ -19,7 +19,7 @@ final class FamilyParameters extends GroupSubsequenceParameters {
     @Label(
         value = "Automatic",
         description =
-            "The exact methods for pairs if a family has two distinct members, and otherwise the beam.")
+            "The exact methods for pairs if a family has two distinct members, and otherwise the beam, until it no longer improves.")
     AUTO,
     @Label(
         value = "Beam",

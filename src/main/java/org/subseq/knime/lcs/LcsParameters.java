@@ -14,7 +14,10 @@ import org.subseq.solver.lcs.Lcs;
 @LoadDefaultsForAbsentFields
 final class LcsParameters extends PairSubsequenceParameters {
   enum Method {
-    @Label(value = "Automatic", description = "Picks the fastest for each pair.")
+    @Label(
+        value = "Automatic",
+        description =
+            "For each pair: sparse if few symbols match, else bit-parallel for up to about 1,250 symbols, and banded for more.")
     AUTO,
     @Label(value = "Bit-parallel", description = "For unrelated DNA or proteins.")
     BIT_PARALLEL,

@@ -23,7 +23,7 @@ final class PowerParameters extends SingleSubsequenceParameters {
   }
 
   enum Method {
-    @Label(value = "Automatic", description = "Picks the fastest.")
+    @Label(value = "Automatic", description = "Always the search.")
     AUTO,
     @Label(
         value = "Table",

@@ -14,7 +14,10 @@ import org.subseq.solver.repeats.Repeats;
 @LoadDefaultsForAbsentFields
 final class RepeatsParameters extends SingleSubsequenceParameters {
   enum Method {
-    @Label(value = "Automatic", description = "Picks the fastest for each sequence.")
+    @Label(
+        value = "Automatic",
+        description =
+            "The search; but the table if each letter or gene must appear and none occurs more than three times.")
     AUTO,
     @Label(value = "Table", description = "The method of Lafond et al., for short sequences.")
     TABLE,

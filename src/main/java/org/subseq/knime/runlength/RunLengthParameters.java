@@ -26,7 +26,10 @@ final class RunLengthParameters extends PairSubsequenceParameters {
   interface Motif {}
 
   enum Method {
-    @Label(value = "Automatic", description = "Picks the fastest for each pair.")
+    @Label(
+        value = "Automatic",
+        description =
+            "For each pair: bit-parallel if the runs average below about 40 symbols and fit the memory when written out, else edges.")
     AUTO,
     @Label(value = "Edges", description = "Works on the runs alone, however long they are.")
     EDGES,

@@ -25,7 +25,7 @@ import org.subseq.solver.lcs.internal.sparse.HuntSzymanski;
 public final class Lcs {
   /** How to compute it, for lengths n and m. Every method trims the common ends first. */
   public enum Method {
-    /** The fastest for the input at hand. */
+    /** {@link #SPARSE} if few symbols match, else {@link #BANDED} unless the pair is short. */
     AUTO,
     /** The whole table in n·m / 63 steps. */
     BIT_PARALLEL,

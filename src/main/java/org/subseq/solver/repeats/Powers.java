@@ -27,7 +27,7 @@ import org.subseq.solver.repeats.internal.table.PowerTable;
 public final class Powers {
   /** How to compute it. */
   public enum Method {
-    /** The fastest, which is {@link #SEARCH}. */
+    /** The same as {@link #SEARCH}. */
     AUTO,
     /** An LCS table for every choice of cuts: O(n³) for a square and O(n⁵) for a cube. */
     TABLE,

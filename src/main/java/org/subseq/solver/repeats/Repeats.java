@@ -34,7 +34,7 @@ import org.subseq.solver.repeats.internal.table.PowerTable;
 public final class Repeats {
   /** How to compute it. */
   public enum Method {
-    /** The fastest for the input at hand. */
+    /** {@link #SEARCH}; with all symbols, {@link #TABLE} if none occurs more than three times. */
     AUTO,
     /**
      * The paper's methods: O(n⁶) from the longest square and cube of every substring; with all
