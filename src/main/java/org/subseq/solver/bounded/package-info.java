@@ -35,5 +35,8 @@
  * </dl>
  *
  * <p>Each is an {@code AnytimeMethod} at work on a {@code BoundedInstance}.
+ *
+ * <p>{@link CircularBoundedLcs} takes the second sequence as a circle. Its {@code CutBranching}
+ * bounds many cuts by one run.
  */
 package org.subseq.solver.bounded;

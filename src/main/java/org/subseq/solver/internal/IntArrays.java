@@ -2,7 +2,7 @@ package org.subseq.solver.internal;
 
 import java.util.Arrays;
 
-/** Reverses, selects from, searches and grows arrays. */
+/** Reverses, rotates, selects from, searches and grows arrays. */
 public final class IntArrays {
   private IntArrays() {}
 
@@ -24,6 +24,17 @@ public final class IntArrays {
     int[] selected = new int[indices.length];
     Arrays.setAll(selected, k -> array[indices[k]]);
     return selected;
+  }
+
+  /** Returns so many elements from a start on, going round the array as a circle. */
+  public static int[] arc(int[] circle, int start, int length) {
+    int[] arc = new int[length];
+    for (int filled = 0, from = start; filled < length; from = 0) {
+      int piece = Math.min(length - filled, circle.length - from);
+      System.arraycopy(circle, from, arc, filled, piece);
+      filled += piece;
+    }
+    return arc;
   }
 
   /** Returns how many elements of a strictly rising array are less than a value. */

@@ -26,5 +26,8 @@
  * </dl>
  *
  * <p>All work on a {@code TrimmedPair}, which lacks the sequences' common ends.
+ *
+ * <p>{@link CircularLcs} takes the second sequence as a circle. {@code CutSearch} rules most cuts
+ * out by a few plain runs, and {@code CyclicCombing} gives the lengths of all others in one pass.
  */
 package org.subseq.solver.lcs;
