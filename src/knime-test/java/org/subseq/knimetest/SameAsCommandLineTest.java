@@ -46,6 +46,9 @@ class SameAsCommandLineTest extends InWorkflow {
   static List<Case> cases() {
     return List.of(
         new Case(Node.LCS, PEPTIDES, "", "--all-pairs"),
+        new Case(Node.LCS, SITES, "'circular':true", "--circular"),
+        new Case(Node.BOUNDED, SITES, "'circular':true,'bounds':'A=2'", "--circular --bound A=2"),
+        new Case(Node.REPETITION_FREE, PEPTIDES, "'circular':true", "--circular"),
         new Case(
             Node.LCS, PAIRS, "'method':'BANDED'", "--first first --second second --method banded"),
         new Case(

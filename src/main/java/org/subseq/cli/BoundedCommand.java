@@ -17,10 +17,12 @@ final class BoundedCommand extends PairCommand {
 
   @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
 
+  @Mixin private CircularOption circular = new CircularOption();
+
   @Override
   Operation operation() {
     return new BoundedOperation(
-        common.settings(this), bounds.settings(options.required), options.method);
+        common.settings(this), bounds.settings(options.required), options.method, circular.chosen);
   }
 
   @Override

@@ -17,8 +17,10 @@ final class LcsCommand extends PairCommand {
 
   @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
 
+  @Mixin private CircularOption circular = new CircularOption();
+
   @Override
   Operation operation() {
-    return new LcsOperation(common.settings(this), method);
+    return new LcsOperation(common.settings(this), method, circular.chosen);
   }
 }

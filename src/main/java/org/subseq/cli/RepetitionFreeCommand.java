@@ -14,9 +14,14 @@ final class RepetitionFreeCommand extends PairCommand {
 
   @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
 
+  @Mixin private CircularOption circular = new CircularOption();
+
   @Override
   Operation operation() {
     return new BoundedOperation(
-        common.settings(this), BoundedSettings.repetitionFree(options.required), options.method);
+        common.settings(this),
+        BoundedSettings.repetitionFree(options.required),
+        options.method,
+        circular.chosen);
   }
 }

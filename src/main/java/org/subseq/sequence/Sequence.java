@@ -156,6 +156,17 @@ public final class Sequence implements Serializable {
     return new Sequence(items.otherStrand(alphabet), mirrored);
   }
 
+  /**
+   * Returns the sequence as a circle that is read from a position on.
+   *
+   * @throws InvalidText if runs would expand to more than {@link #LONGEST}
+   */
+  public Sequence cutAt(int start) {
+    requireHoldable(length());
+    int size = (int) length();
+    return new Sequence(items.picked(size, at -> itemAt((start + at) % size)), null);
+  }
+
   /** Returns whether it has a symbol, in time for its distinct symbols. */
   public boolean holds(int symbol) {
     return items.holds(symbol);

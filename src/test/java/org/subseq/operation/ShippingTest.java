@@ -85,7 +85,8 @@ class ShippingTest {
         new BoundedOperation(
             GENES,
             new BoundedSettings(List.of("tnp=1, typo=2"), null, List.of(), null, null, null),
-            RepetitionBoundedLcs.Method.AUTO),
+            RepetitionBoundedLcs.Method.AUTO,
+            true),
         new AlignOperation(
             PAIRS.sequences(),
             including(),

@@ -86,6 +86,7 @@ final class BoundedParameters extends RepetitionParameters {
             ColumnChoices.chosen(boundsColumn),
             ColumnChoices.chosen(tableSymbolColumn),
             ColumnChoices.chosen(tableBoundColumn)),
-        method());
+        method(),
+        circular());
   }
 }

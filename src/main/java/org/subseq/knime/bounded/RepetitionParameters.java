@@ -10,11 +10,11 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
-import org.subseq.knime.subsequence.PairSubsequenceParameters;
+import org.subseq.knime.subsequence.CircularPairParameters;
 import org.subseq.solver.bounded.RepetitionBoundedLcs;
 
 /** What the two nodes that limit repetition share. */
-public abstract class RepetitionParameters extends PairSubsequenceParameters {
+public abstract class RepetitionParameters extends CircularPairParameters {
   @Section(title = "Repetition")
   @After(Sections.Sequences.class)
   @Before(Sections.Output.class)

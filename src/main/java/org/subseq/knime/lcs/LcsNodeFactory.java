@@ -22,8 +22,8 @@ public final class LcsNodeFactory extends SubsequenceFactory {
         answer is exact.</p>
         <p><b>Example.</b> The peptides <tt>MKVHRDLKP</tt> and <tt>MVIHRDAKP</tt> share \
         <tt>MVHRDKP</tt>. That is 7 of their 9 residues, so their similarity is 0.78.</p>
-        <p>Sequences are taken as linear. For circular genomes the result depends on where they \
-        were cut, so cut them at the same gene.</p>
+        <p>For mitochondria, plastids and plasmids, tick <i>The sequences are circular</i>. \
+        Otherwise the result depends on where each circle was cut.</p>
         """,
         List.of(
             "LCS",

@@ -5,14 +5,14 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.subseq.knime.Sections;
-import org.subseq.knime.subsequence.PairSubsequenceParameters;
+import org.subseq.knime.subsequence.CircularPairParameters;
 import org.subseq.operation.Operation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.solver.lcs.Lcs;
 
 /** The settings of Longest Common Subsequence. */
 @LoadDefaultsForAbsentFields
-final class LcsParameters extends PairSubsequenceParameters {
+final class LcsParameters extends CircularPairParameters {
   enum Method {
     @Label(
         value = "Automatic",
@@ -33,6 +33,6 @@ final class LcsParameters extends PairSubsequenceParameters {
 
   @Override
   protected Operation operation() {
-    return new LcsOperation(common(), Lcs.Method.valueOf(method.name()));
+    return new LcsOperation(common(), Lcs.Method.valueOf(method.name()), circular());
   }
 }

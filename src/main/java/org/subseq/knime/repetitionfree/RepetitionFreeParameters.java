@@ -11,6 +11,7 @@ import org.subseq.operation.bounded.BoundedSettings;
 final class RepetitionFreeParameters extends RepetitionParameters {
   @Override
   protected Operation operation() {
-    return new BoundedOperation(common(), BoundedSettings.repetitionFree(required()), method());
+    return new BoundedOperation(
+        common(), BoundedSettings.repetitionFree(required()), method(), circular());
   }
 }

@@ -2,6 +2,7 @@ package org.subseq.operation.bounded;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.sequences.Instance;
@@ -11,17 +12,23 @@ import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
-import org.subseq.solver.Solution;
+import org.subseq.solver.Budget;
 import org.subseq.solver.Status;
+import org.subseq.solver.bounded.CircularBoundedLcs;
 import org.subseq.solver.bounded.RepetitionBoundedLcs;
 import org.subseq.solver.internal.Meter;
 
 /**
  * The longest subsequence that two sequences share with no symbol more often than its bound. A
  * symbol that has a bound from the settings and another from its row obeys both.
+ *
+ * @param circular whether the second sequence may be cut anywhere
  */
 public record BoundedOperation(
-    SubsequenceSettings common, BoundedSettings bounds, RepetitionBoundedLcs.Method method)
+    SubsequenceSettings common,
+    BoundedSettings bounds,
+    RepetitionBoundedLcs.Method method,
+    boolean circular)
     implements SubsequenceOperation {
 
   @Override
@@ -32,6 +39,11 @@ public record BoundedOperation(
   @Override
   public List<String> constraintColumns() {
     return Stream.ofNullable(bounds.column()).toList();
+  }
+
+  @Override
+  public List<Column> columns() {
+    return circular ? List.of(Answer.CUT) : List.of();
   }
 
   @Override
@@ -47,10 +59,14 @@ public record BoundedOperation(
     int[] first = pair.symbols(0, meter);
     int[] second = pair.symbols(1, meter);
     List<int[]> sequences = List.of(first, second);
-    Solution solution =
-        RepetitionBoundedLcs.solve(first, second, own.bounds(), method, meter.budget());
-    Answer answer = Answer.of(pair, solution).withRemarks(own.remarks(sequences));
-    return solution.status() == Status.INFEASIBLE
+    Budget budget = meter.budget();
+    Answer found =
+        circular
+            ? Answer.of(pair, CircularBoundedLcs.solve(first, second, own.bounds(), method, budget))
+            : Answer.of(
+                pair, RepetitionBoundedLcs.solve(first, second, own.bounds(), method, budget));
+    Answer answer = found.withRemarks(own.remarks(sequences));
+    return answer.solution().status() == Status.INFEASIBLE
         ? own.obstacle(sequences, List.of(pair.label(0), pair.label(1)))
             .map(answer::withNote)
             .orElse(answer)

@@ -1,5 +1,7 @@
 package org.subseq.operation.lcs;
 
+import java.util.List;
+import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.sequences.Instance;
@@ -10,14 +12,29 @@ import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.lcs.CircularLcs;
 import org.subseq.solver.lcs.Lcs;
 
-/** The longest subsequence that two sequences share. */
-public record LcsOperation(SubsequenceSettings common, Lcs.Method method)
+/**
+ * The longest subsequence that two sequences share.
+ *
+ * @param circular whether the second may be cut anywhere
+ */
+public record LcsOperation(SubsequenceSettings common, Lcs.Method method, boolean circular)
     implements SubsequenceOperation {
+  /** Compares linear sequences. */
+  public LcsOperation(SubsequenceSettings common, Lcs.Method method) {
+    this(common, method, false);
+  }
+
   @Override
   public Shape shape() {
     return Shape.PAIR;
+  }
+
+  @Override
+  public List<Column> columns() {
+    return circular ? List.of(Answer.CUT) : List.of();
   }
 
   @Override
@@ -28,6 +45,9 @@ public record LcsOperation(SubsequenceSettings common, Lcs.Method method)
   private Answer solve(Instance pair, Meter meter) {
     int[] first = pair.symbols(0, meter);
     int[] second = pair.symbols(1, meter);
+    if (circular) {
+      return Answer.of(pair, CircularLcs.solve(first, second, method, meter.budget()));
+    }
     return Answer.of(
         pair,
         pair.scoreOnly()

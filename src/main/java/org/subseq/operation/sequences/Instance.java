@@ -2,6 +2,8 @@ package org.subseq.operation.sequences;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.Cell;
 import org.subseq.operation.Merge;
@@ -20,6 +22,7 @@ import org.subseq.solver.internal.Meter;
  * @param threshold the score below which the result is not wanted
  * @param scoreOnly whether the solution and its positions are not wanted
  * @param otherStrand whether the second sequence has been turned to its other strand
+ * @param cut where the second sequence, on that strand, has been opened as a circle; else 0
  */
 public record Instance(
     List<Sequence> sequences,
@@ -28,7 +31,8 @@ public record Instance(
     List<Entry> entries,
     double threshold,
     boolean scoreOnly,
-    boolean otherStrand) {
+    boolean otherStrand,
+    int cut) {
 
   /** Returns a sequence symbol by symbol, within the meter's memory if runs must be expanded. */
   public int[] symbols(int input, Meter meter) {
@@ -63,6 +67,38 @@ public record Instance(
     return otherStrand && input == 1 ? positions.mirrored(sequences.get(1).length()) : positions;
   }
 
+  /** Returns those positions as text. In an opened circle they start at the cut, and wrap round. */
+  public String listed(int input, Positions positions) {
+    if (cut == 0 || input == 0) {
+      return asGiven(input, positions).toString();
+    }
+    long size = sequences.get(1).length();
+    Positions.Builder beforeEnd = new Positions.Builder();
+    Positions.Builder wrapped = new Positions.Builder();
+    for (int range = 0; range < positions.ranges(); range++) {
+      long start = positions.start(range) + cut;
+      long end = positions.end(range) + cut;
+      long split = Math.max(start, Math.min(end, size));
+      beforeEnd.add(start, split - start);
+      wrapped.add(split - size, end - split);
+    }
+    return (otherStrand ? Stream.of(wrapped, beforeEnd) : Stream.of(beforeEnd, wrapped))
+        .map(part -> asGiven(input, part.build()).toString())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(","));
+  }
+
+  /** Returns the position, from 1 and as given, before which the second sequence is cut. */
+  public long cutAsGiven() {
+    return 1 + (otherStrand && cut > 0 ? sequences.get(1).length() - cut : cut);
+  }
+
+  /** Returns the pair with its second sequence opened as a circle at a position. */
+  public Instance cutAt(int start) {
+    List<Sequence> opened = start == 0 ? sequences : withLast(sequences.get(1).cutAt(start));
+    return new Instance(opened, names, alphabet, entries, threshold, scoreOnly, otherStrand, start);
+  }
+
   /** Returns what a note calls a sequence by its row's id; of a row's two, also which it is. */
   public String label(int input) {
     String name = names.get(input);
@@ -90,7 +126,7 @@ public record Instance(
   }
 
   public Instance withScoreOnly(boolean only) {
-    return new Instance(sequences, names, alphabet, entries, threshold, only, otherStrand);
+    return new Instance(sequences, names, alphabet, entries, threshold, only, otherStrand, cut);
   }
 
   /** Returns a sequence's name as the start of a sentence. */
@@ -101,7 +137,7 @@ public record Instance(
   Instance onOtherStrand() {
     try {
       List<Sequence> turned = withLast(sequences.get(1).otherStrand(alphabet));
-      return new Instance(turned, names, alphabet, entries, threshold, scoreOnly, true);
+      return new Instance(turned, names, alphabet, entries, threshold, scoreOnly, true, 0);
     } catch (InvalidText fault) {
       throw new InvalidText("In " + names.get(1) + ", " + fault.getMessage());
     }
@@ -110,7 +146,7 @@ public record Instance(
   /** Returns the instance with a shuffled last sequence, whose score is wanted however low. */
   Instance withShuffled(Sequence copy) {
     return new Instance(
-        withLast(copy), names, alphabet, entries, Merge.NO_THRESHOLD, true, otherStrand);
+        withLast(copy), names, alphabet, entries, Merge.NO_THRESHOLD, true, otherStrand, 0);
   }
 
   private List<Sequence> withLast(Sequence last) {

@@ -57,7 +57,8 @@ public interface SequenceSolver extends TaskSolver<SequenceTask> {
       }
       sequences.add(present.sequence());
     }
-    Instance instance = new Instance(sequences, names, alphabet, entries, threshold, false, false);
+    Instance instance =
+        new Instance(sequences, names, alphabet, entries, threshold, false, false, 0);
     return solve(task, instance, meter);
   }
 

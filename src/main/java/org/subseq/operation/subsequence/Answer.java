@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.subseq.operation.Column;
 import org.subseq.operation.Remark;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.Scored;
 import org.subseq.operation.sequences.Shape;
 import org.subseq.sequence.Sequence;
+import org.subseq.solver.CircularSolution;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
@@ -32,6 +34,9 @@ public record Answer(
     List<Mark> marks,
     List<Remark> remarks)
     implements Scored<Answer> {
+  /** The position before which a circle was cut. */
+  public static final Column CUT = Column.integer("Cut");
+
   /**
    * A motif's place, or one copy of a block, in the solver's own positions.
    *
@@ -43,6 +48,15 @@ public record Answer(
   /** Returns an answer that is only a solution. */
   public static Answer of(Instance instance, Solution solution) {
     return new Answer(instance, solution, new Values(), List.of(), List.of(), List.of());
+  }
+
+  /** Returns the answer for a pair whose second sequence is a circle. */
+  public static Answer of(Instance pair, CircularSolution best) {
+    Instance opened = pair.cutAt(best.cut());
+    Answer answer = of(opened, best.solution());
+    return best.solution().length().isEmpty()
+        ? answer
+        : answer.withValues(new Values().set(CUT, opened.cutAsGiven()));
   }
 
   public Answer withDetails(List<Values> rows) {

@@ -16,9 +16,11 @@ final class Scenes {
     List<SubsequenceScene.Track> tracks = new ArrayList<>(names.size());
     for (int input = 0; input < names.size(); input++) {
       boolean reversed = instance.otherStrand() && input == 1;
+      boolean opened = instance.cut() > 0 && input == 1;
+      String name = names.get(input) + (opened ? " from " + instance.cutAsGiven() : "");
       tracks.add(
           new SubsequenceScene.Track(
-              names.get(input), instance.sequences().get(input), reversed, new ArrayList<>()));
+              name, instance.sequences().get(input), reversed, new ArrayList<>()));
     }
     for (Answer.Mark mark : answer.marks()) {
       List<SubsequenceScene.Mark> marks = tracks.get(mark.input()).marks();

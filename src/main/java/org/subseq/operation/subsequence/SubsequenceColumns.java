@@ -72,7 +72,7 @@ record SubsequenceColumns(SubsequenceOperation operation) implements Serializabl
       List<Positions> found = solution.positions();
       values.set(SOLUTION, operation.spell(instance.sequences().get(0), found.get(0)));
       for (int input = 0; input < positions().size(); input++) {
-        values.set(positions().get(input), instance.asGiven(input, found.get(input)).toString());
+        values.set(positions().get(input), instance.listed(input, found.get(input)));
       }
     }
     return values;

@@ -50,7 +50,9 @@ class CircularBoundedLcsTest {
     long optimum =
         IntStream.range(0, second.length)
             .mapToObj(cut -> opened(second, cut))
-            .map(text -> RepetitionBoundedLcs.solve(first, text, once, Method.AUTO, Budget.unlimited()))
+            .map(
+                text ->
+                    RepetitionBoundedLcs.solve(first, text, once, Method.AUTO, Budget.unlimited()))
             .mapToLong(solution -> solution.length().orElseThrow())
             .max()
             .orElseThrow();

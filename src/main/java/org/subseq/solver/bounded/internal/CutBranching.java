@@ -122,7 +122,9 @@ public final class CutBranching {
     return relaxed;
   }
 
-  /** Keeps a solution if it fits into one turn of the circle, from the latest cut that it allows. */
+  /**
+   * Keeps a solution if it fits into one turn of the circle, from the latest cut that it allows.
+   */
   private void offer(Solution relaxed, int start, int[] text) {
     int[] word = relaxed.positions().get(0).select(first);
     int[] leftmost = Embedding.leftmost(word, text);

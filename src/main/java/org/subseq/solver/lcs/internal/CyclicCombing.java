@@ -9,8 +9,8 @@ import org.subseq.solver.internal.Meter;
  * (after Tiskin) against the circle written twice.
  *
  * <p>A strand enters each row from the left and each column from the top. In a cell, two strands
- * cross unless the symbols match or they have crossed before. The LCS at cut c is then the number of
- * the m columns from c on whose outgoing strand entered before column c. Only that comparison
+ * cross unless the symbols match or they have crossed before. The LCS at cut c is then the number
+ * of the m columns from c on whose outgoing strand entered before column c. Only that comparison
  * matters, so strands are labelled with the cuts, and four labels of 15 bits fill a word.
  *
  * <p>A strip of rows is combed by anti-diagonals. Lane q of word k is row q·words + k, so that the
@@ -100,7 +100,12 @@ public final class CyclicCombing {
       }
       position = position + 1 == circle.length ? 0 : position + 1;
       combDiagonal(
-          rowSymbols, columnSymbols, rowStrands, columnStrands, lowBits << (laneBits - 1), laneBits - 1);
+          rowSymbols,
+          columnSymbols,
+          rowStrands,
+          columnStrands,
+          lowBits << (laneBits - 1),
+          laneBits - 1);
       meter.spend(words);
     }
   }
