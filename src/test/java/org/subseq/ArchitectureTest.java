@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.codeUnits;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -68,6 +69,15 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.knime..", "org.eclipse..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noNumberFieldIsClamped() {
+    noFields()
+        .should()
+        .beAnnotatedWith("org.knime.node.parameters.widget.number.NumberInputWidget")
+        .because("its limits change a value in silence; see Number fields in docs/adding-a-node.md")
         .check(PRODUCT);
   }
 

@@ -60,7 +60,7 @@ class SettingsTest extends InWorkflow {
   void aWrongValueIsKeptAndStopsTheNodeWithAMessage() throws Exception {
     Step step = Node.LCS.addTo(workflow, workflow.add(PEPTIDES)).set("'timeLimit':-1,'same':'U=T'");
     assertThat(step.spec(0)).isNull();
-    assertThat(step.message()).contains("time limit must be more than 0");
+    assertThat(step.message()).contains("or 0 for none, not -1");
     assertThat(step.settings().getString("same")).isEqualTo("U=T");
     assertThat(step.set("'timeLimit':5").spec(0)).isNotNull();
   }

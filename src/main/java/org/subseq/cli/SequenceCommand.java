@@ -42,7 +42,7 @@ abstract class SequenceCommand extends OperationCommand {
       names = "--time-limit",
       order = 60,
       paramLabel = "SECONDS",
-      description = "For each row, pair or group (default: 60; for tandem, an hour).")
+      description = "For each row, pair or group; 0 for none (default: 60; for tandem, an hour).")
   double timeLimit = Limits.DEFAULT_TASK_SECONDS;
 
   @Option(

@@ -4,7 +4,9 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDialogPane;
@@ -12,11 +14,17 @@ import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.webui.data.RpcDataService;
+import org.knime.core.webui.node.dialog.NodeAndVariableSettingsRO;
+import org.knime.core.webui.node.dialog.NodeAndVariableSettingsWO;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.knime.core.webui.node.dialog.NodeSettingsService;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
+import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialogUIExtension;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileReaderWidget;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
@@ -46,11 +54,13 @@ public final class Internals {
 
     @Override
     public final NodeDialog createNodeDialog() {
-      return new DefaultNodeDialog(
-          SettingsType.MODEL,
-          parameters(),
-          (node, modelBefore, model, viewBefore, view) ->
-              ((OperationModel) node.getNodeModel()).confirm());
+      return new Dialog(
+          new DefaultNodeDialog(
+              SettingsType.MODEL,
+              parameters(),
+              (node, modelBefore, model, viewBefore, view) ->
+                  ((OperationModel) node.getNodeModel()).confirm()),
+          parameters());
     }
 
     /** Gives the classic interface its tab of flow variables. */
@@ -63,6 +73,60 @@ public final class Internals {
     @SuppressWarnings("removal") // KNIME still requires it.
     protected final boolean hasDialog() {
       return true;
+    }
+  }
+
+  /** KNIME's generated dialog, whose Apply also takes {@link BlankNumbers}. */
+  private record Dialog(NodeDialog generated, Class<? extends NodeParameters> parameters)
+      implements NodeDialog, DefaultNodeDialogUIExtension {
+    @Override
+    public Set<SettingsType> getSettingsTypes() {
+      return generated.getSettingsTypes();
+    }
+
+    @Override
+    public NodeSettingsService getNodeSettingsService() {
+      return new DialogService(generated.getNodeSettingsService(), parameters);
+    }
+
+    @Override
+    public Optional<RpcDataService> createRpcDataService() {
+      return generated.createRpcDataService();
+    }
+
+    @Override
+    public Optional<OnApplyNodeModifier> getOnApplyNodeModifier() {
+      return generated.getOnApplyNodeModifier();
+    }
+  }
+
+  private record DialogService(
+      NodeSettingsService generated, Class<? extends NodeParameters> parameters)
+      implements NodeSettingsService {
+    @Override
+    public String fromNodeSettings(
+        Map<SettingsType, NodeAndVariableSettingsRO> settings, PortObjectSpec[] specs) {
+      return generated.fromNodeSettings(settings, specs);
+    }
+
+    @Override
+    public void toNodeSettings(
+        String applied,
+        Map<SettingsType, NodeAndVariableSettingsRO> previous,
+        Map<SettingsType, NodeAndVariableSettingsWO> settings)
+        throws InvalidSettingsException {
+      generated.toNodeSettings(BlankNumbers.fill(applied, parameters), previous, settings);
+    }
+
+    @Override
+    public void validateNodeSettingsAndVariables(
+        Map<SettingsType, NodeAndVariableSettingsRO> settings) throws InvalidSettingsException {
+      generated.validateNodeSettingsAndVariables(settings);
+    }
+
+    @Override
+    public void deactivate() {
+      generated.deactivate();
     }
   }
 

@@ -10,9 +10,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.subseq.operation.Limits;
 import org.subseq.operation.sequences.Selection;
@@ -104,10 +101,9 @@ public abstract class SequenceParameters extends OperationParameters {
   boolean keepStrand;
 
   @Widget(
-      title = "Time limit for each result (seconds)",
+      title = "Time limit for each result (seconds, 0 for none)",
       description =
           "A row, pair or group that takes longer gets the best solution found by then, or the status unknown.")
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @Layout(Sections.Computation.Limits.class)
   double timeLimit = Limits.DEFAULT_TASK_SECONDS;
 
@@ -119,9 +115,8 @@ public abstract class SequenceParameters extends OperationParameters {
   boolean limitTotalTime;
 
   @Widget(
-      title = "Time limit for the whole table (seconds)",
+      title = "Time limit for the whole table (seconds, 0 for none)",
       description = "The time for all rows together.")
-  @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
   @Effect(predicate = LimitsTotalTime.class, type = Effect.EffectType.SHOW)
   @Layout(Sections.Computation.Limits.class)
   double totalTimeLimit = 3600;
@@ -130,7 +125,6 @@ public abstract class SequenceParameters extends OperationParameters {
       title = "Processor cores to use (0 for all)",
       description =
           "Rows are solved side by side, and a row's strands or shuffled copies too. It changes neither a finished row's result nor the order of the rows.")
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(Sections.Computation.Limits.class)
   int threads;
 

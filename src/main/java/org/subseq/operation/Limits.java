@@ -6,8 +6,8 @@ import org.subseq.io.BadInput;
 /**
  * How long and how wide a run may be. The constructor throws {@link BadInput}.
  *
- * @param taskSeconds for each row, pair or group
- * @param totalSeconds for the whole run; {@link #NO_LIMIT} for none
+ * @param taskSeconds for each row, pair or group; 0 or {@link #NO_LIMIT} for none
+ * @param totalSeconds for the whole run, likewise
  * @param threads 0 for one on each core
  */
 public record Limits(double taskSeconds, double totalSeconds, int threads) implements Serializable {
@@ -18,19 +18,22 @@ public record Limits(double taskSeconds, double totalSeconds, int threads) imple
   private static final int MOST_THREADS = 1024;
 
   public Limits {
-    if (!(taskSeconds > 0)) {
-      throw new BadInput("The time limit must be more than 0 seconds, not " + taskSeconds);
-    }
-    if (!(totalSeconds > 0)) {
-      throw new BadInput("The total time limit must be more than 0 seconds, not " + totalSeconds);
-    }
+    taskSeconds = seconds(taskSeconds, "The time limit for each result");
+    totalSeconds = seconds(totalSeconds, "The time limit for the whole table");
     if (threads < 0 || threads > MOST_THREADS) {
       throw new BadInput(
-          "The number of threads must be from 1 to "
+          "The number of processor cores to use (threads) must be from 1 to "
               + MOST_THREADS
-              + ", or 0 for all cores, not "
+              + ", or 0 for all, not "
               + threads);
     }
+  }
+
+  private static double seconds(double given, String name) {
+    if (!(given >= 0)) {
+      throw new BadInput(name + " must be a number of seconds, or 0 for none, not " + given);
+    }
+    return given == 0 ? NO_LIMIT : given;
   }
 
   /** Returns the number of threads on this machine. */

@@ -94,7 +94,7 @@ class BoundedCommandsTest {
     assertThat(refusal("--bound", "rbcL=1")).contains("\"rbcL=1\" must name one letter");
     assertThat(refusal("--bound", "*=1")).contains("\"*=1\"", "skipped");
     assertThat(refusal("--bound", "U=1,T=1", "--same", "U=T")).contains("U has two bounds");
-    assertThat(refusal("--max-each", "-1")).contains("negative: -1");
+    assertThat(refusal("--max-each", "-1")).contains("--max-each must be 0 or more, not -1");
     assertThat(refusal("--require", "rbcL")).contains("\"rbcL\" must name one letter");
   }
 

@@ -38,6 +38,12 @@ class LcsCommandTest {
   }
 
   @Test
+  void aTimeLimitOfZeroIsNone() {
+    Invocation run = columns("a,b\nGATTACA,GCATGCA\n", "--time-limit 0 --total-time-limit 0");
+    assertThat(run.column("Status")).containsExactly("optimal");
+  }
+
+  @Test
   void fastaGivesAllPairsAndAnEmptyRecordHasLengthZero() {
     Invocation run = Invocation.of(FASTA, "lcs", "--length-only", "-");
     assertThat(run.out())
@@ -121,9 +127,9 @@ class LcsCommandTest {
         "lcs --first a --second c - | no column \"c\" in standard input; its columns are \"a\", \"b\"",
         "lcs --first a --second b --all-pairs - | cannot go with",
         "lcs --column a --against - - | only one table",
-        "lcs --column a --time-limit 0 - | more than 0 seconds",
-        "lcs --column a --time-limit NaN - | more than 0 seconds",
-        "lcs --column a --threads -1 - | number of threads",
+        "lcs --column a --time-limit -5 - | or 0 for none, not -5",
+        "lcs --column a --time-limit NaN - | a number of seconds",
+        "lcs --column a --threads -1 - | cores to use (threads)",
         "lcs --column a --method fast - | not one of auto, bit-parallel, banded, sparse",
         "lcs --column a --same UT - | \"UT\"",
         "lcs --colum a - | Did you mean --column?",

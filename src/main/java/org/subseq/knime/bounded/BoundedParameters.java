@@ -9,11 +9,10 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.subseq.knime.ColumnChoices;
 import org.subseq.knime.TextField;
+import org.subseq.knime.UnticksIfBlank;
 import org.subseq.operation.Operation;
 import org.subseq.operation.bounded.BoundedOperation;
 import org.subseq.operation.bounded.BoundedSettings;
@@ -44,9 +43,10 @@ final class BoundedParameters extends RepetitionParameters {
   boolean limitOthers;
 
   @Widget(
-      title = "Most copies of each of the others",
-      description = "The bound of every symbol that has none of its own.")
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+      title = "Most copies of each of the others (0 forbids them)",
+      description =
+          "The bound of every symbol that has none of its own. For no limit, untick the box above.")
+  @UnticksIfBlank("limitOthers")
   @Effect(predicate = LimitsOthers.class, type = Effect.EffectType.SHOW)
   @Layout(Repetition.Limits.class)
   int maxEach = 2;

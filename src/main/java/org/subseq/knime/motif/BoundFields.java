@@ -17,6 +17,7 @@ import org.subseq.knime.ColumnChoices;
 import org.subseq.knime.InputPort;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
+import org.subseq.knime.UnticksIfBlank;
 import org.subseq.operation.bounded.BoundedSettings;
 
 /** The bounds that the nodes for pairs and for families take beside their motifs. */
@@ -56,8 +57,10 @@ public final class BoundFields implements NodeParameters {
   boolean limitOthers;
 
   @Widget(
-      title = "Most copies of each of the others",
-      description = "The bound of every symbol that has none of its own.")
+      title = "Most copies of each of the others (0 forbids them)",
+      description =
+          "The bound of every symbol that has none of its own. For no limit, untick the box above.")
+  @UnticksIfBlank("limitOthers")
   @Effect(predicate = LimitsOthers.class, type = Effect.EffectType.SHOW)
   @Layout(Repetition.class)
   int maxEach = 2;

@@ -8,8 +8,6 @@ import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.subseq.knime.Sections;
 import org.subseq.operation.sequences.Shuffles;
 
@@ -33,7 +31,6 @@ public final class ShuffleFields implements NodeParameters {
       title = "Shuffled copies to compare with (0 for none)",
       description =
           "Solves this many shuffled copies of each sequence too, and adds <i>Shuffled mean length</i> and an empirical <i>P-value</i>. With 99 copies the smallest p-value is 0.01. They count towards the row's time limit.")
-  @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
   @Layout(RepeatsSection.Chance.class)
   int count;
 

@@ -39,7 +39,12 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared)
             && (settings.tableSymbolColumn() != null || settings.tableBoundColumn() != null),
         "--bounds-file-symbol-column and --bounds-file-bound-column need --bounds-file FILE");
     if (settings.maxEach() != null && settings.maxEach() < 0) {
-      throw new BadInput("The bound for all other symbols is negative: " + settings.maxEach());
+      throw new BadInput(
+          frontEnd.say("--max-each", "\"Most copies of each of the others\"")
+              + " must be 0 or more, not "
+              + settings.maxEach()
+              + ". For no limit, "
+              + frontEnd.say("leave it out", "untick the box above it"));
     }
     List<BoundText> shared = new ArrayList<>();
     settings.bounds().forEach(entry -> shared.addAll(BoundText.split(entry)));

@@ -26,7 +26,10 @@ public record Shuffles(int count, long seed) implements Serializable {
     if (count < 0 || count > MOST) {
       throw new BadInput(
           String.format(
-              Locale.ROOT, "The number of shuffles must be from 0 to %,d, not %d", MOST, count));
+              Locale.ROOT,
+              "The number of shuffled copies to compare with must be from 0 to %,d, not %d",
+              MOST,
+              count));
     }
   }
 
