@@ -115,6 +115,10 @@ public final class MotifBenchmark implements Suite {
 
   /** Here the table takes minutes, so auto has no second method to be set against. */
   private static void searchOnly(Bench bench, MotifCases cases) {
+    auto(
+        bench,
+        "Three primer sites in all 4,950 pairs of 16S genes",
+        () -> cases.all(RIBOSOMAL, PRIMERS));
     auto(bench, "Farhana and Rahman's subsequence motifs", () -> cases.published("rahman.csv"));
     auto(
         bench,

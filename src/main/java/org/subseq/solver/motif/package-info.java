@@ -32,7 +32,8 @@
  *   <dt>{@code search}, in {@code internal.search}
  *   <dd>{@code MotifSearch} lowers a target from the plain LCS. Each {@code LevelPass} grows the
  *       undominated partial solutions that can reach it, and {@code LazyConstraints} sets aside the
- *       motifs that hold by themselves.
+ *       motifs that hold by themselves. In {@code chain}, an {@code IntervalChain} takes over where
+ *       a few included substrings are all that is asked.
  *   <dt>{@code auto}, in {@code internal.auto}
  *   <dd>{@code MethodChoice} takes intervals for one included substring of few spellings or one
  *       pattern, the table where an excluded subsequence costs much of the solution, and else the

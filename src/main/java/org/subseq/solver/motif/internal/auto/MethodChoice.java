@@ -8,6 +8,7 @@ import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifLcs.Method;
 import org.subseq.solver.motif.MotifPattern;
 import org.subseq.solver.motif.PatternConstraints;
+import org.subseq.solver.motif.internal.Spellings;
 import org.subseq.solver.motif.internal.intervals.MotifIntervals;
 import org.subseq.solver.motif.internal.table.MotifTable;
 
@@ -65,7 +66,7 @@ public final class MethodChoice {
       boolean small = (long) first.length * second.length <= MOST_CELLS_FOR_A_PATTERN;
       return small ? Method.INTERVALS : Method.SEARCH;
     }
-    return MotifIntervals.spellings(constraints.included().get(0))
+    return Spellings.count(constraints.included().get(0))
             <= (large ? FEW_SPELLINGS_IN_A_LARGE_ALPHABET : FEW_SPELLINGS)
         ? Method.INTERVALS
         : Method.SEARCH;
@@ -101,10 +102,10 @@ public final class MethodChoice {
   private static double mostStates(PatternConstraints constraints) {
     double states = 1;
     for (MotifPattern motif : constraints.excluded()) {
-      states += motif.maxLength() * MotifIntervals.spellings(motif);
+      states += motif.maxLength() * Spellings.count(motif);
     }
     for (MotifPattern motif : constraints.included()) {
-      states *= 1 + motif.maxLength() * MotifIntervals.spellings(motif);
+      states *= 1 + motif.maxLength() * Spellings.count(motif);
     }
     for (MotifPattern motif : constraints.includedSubsequences()) {
       states *= 1 + motif.maxLength();

@@ -1,6 +1,7 @@
 package org.subseq.solver.motif.internal.intervals;
 
-import java.util.Arrays;
+import static org.subseq.solver.motif.internal.Spellings.NO_INTERVAL;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,13 +10,13 @@ import org.subseq.solver.bounded.Bounds;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.motif.Motif;
 import org.subseq.solver.motif.MotifPattern;
 import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.LengthBlock;
 import org.subseq.solver.motif.internal.MotifPair;
+import org.subseq.solver.motif.internal.Spellings;
 
 /**
  * The LCS with one included substring, by Deorowicz's method as Wang, Wang and Zhu describe it: a
@@ -27,7 +28,6 @@ import org.subseq.solver.motif.internal.MotifPair;
  */
 public final class MotifIntervals {
   private static final int MOST_SPELLINGS = 4096;
-  private static final int NO_INTERVAL = 0;
 
   private final MotifPair pair;
   private final Motif motif;
@@ -91,32 +91,19 @@ public final class MotifIntervals {
                   .formatted(motif))
           : Optional.empty();
     }
-    return spellings(motif) <= MOST_SPELLINGS
+    return Spellings.count(motif) <= MOST_SPELLINGS
         ? Optional.empty()
         : Optional.of(
             "%s has more than %d spellings, too many for the method intervals"
                 .formatted(motif, MOST_SPELLINGS));
   }
 
-  /** Returns the number of strings that a motif stands for. */
-  public static double spellings(MotifPattern pattern) {
-    return pattern.asMotif().map(MotifIntervals::spellings).orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static double spellings(Motif motif) {
-    double spellings = 1;
-    for (int place = 0; place < motif.length(); place++) {
-      spellings *= motif.symbols(place).length;
-    }
-    return spellings;
-  }
-
   private void run(Incumbent<List<Positions>> best) {
     for (long slack = 16; !best.proved(); slack *= 8) {
       int target = (int) Math.max(best.length() + 1, best.upperBound() - slack);
       corridor.open(target);
-      for (int number = 0; number < spellings(motif); number++) {
-        tryIntervals(spelling(number), target);
+      for (int number = 0; number < Spellings.count(motif); number++) {
+        tryIntervals(Spellings.codes(motif, number, pair.alphabet), target);
       }
       if (bestLength >= target) {
         best.offer(trace());
@@ -125,22 +112,13 @@ public final class MotifIntervals {
     }
   }
 
-  private int[] spelling(int number) {
-    int[] codes = new int[motif.length()];
-    for (int place = 0, rest = number; place < codes.length; place++) {
-      int[] symbols = motif.symbols(place);
-      codes[place] = pair.alphabet.code(symbols[rest % symbols.length]);
-      rest /= symbols.length;
-    }
-    return codes;
-  }
-
   private void tryIntervals(int[] spelling, int target) {
     if (IntStream.of(spelling).anyMatch(code -> code < 0)) {
       return;
     }
-    findIntervals(pair.first, spelling, rowEnds);
-    findIntervals(pair.second, spelling, columnEnds);
+    int letters = pair.alphabet.size();
+    Spellings.findIntervals(pair.first, spelling, letters, unbroken, rowEnds, meter);
+    Spellings.findIntervals(pair.second, spelling, letters, unbroken, columnEnds, meter);
     int[] starts =
         IntStream.range(0, columnEnds.length).filter(j -> columnEnds[j] != NO_INTERVAL).toArray();
     for (int row = 0; row < rowEnds.length; ) {
@@ -169,28 +147,6 @@ public final class MotifIntervals {
         }
         meter.spend(rowEnds[row] == NO_INTERVAL ? 1 : 4L * (to - from));
       }
-    }
-  }
-
-  /** Writes, for each start of a minimal interval that holds the spelling, the interval's end. */
-  private void findIntervals(int[] sequence, int[] spelling, int[] ends) {
-    Arrays.fill(ends, NO_INTERVAL);
-    // latestStart[p]: the last start from which the places up to p fit into what has been read.
-    int[] latestStart = new int[spelling.length];
-    Arrays.fill(latestStart, -1);
-    Occurrences places = new Occurrences(spelling, pair.alphabet.size());
-    for (int at = 0; at < sequence.length; at++) {
-      for (int k = places.count(sequence[at]) - 1; k >= 0; k--) {
-        int place = places.position(sequence[at], k);
-        latestStart[place] = place == 0 ? at : latestStart[place - 1];
-      }
-      int start = latestStart[spelling.length - 1];
-      if (start >= 0
-          && ends[start] == NO_INTERVAL
-          && (!unbroken || at + 1 - start == spelling.length)) {
-        ends[start] = at + 1;
-      }
-      meter.spend(spelling.length);
     }
   }
 

@@ -8,6 +8,7 @@ import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
+import org.subseq.solver.motif.internal.search.chain.IntervalChain;
 
 /**
  * The motif-constrained LCS by passes that aim at ever lower targets, starting from the plain LCS.
@@ -17,6 +18,9 @@ import org.subseq.solver.motif.internal.MotifPair;
  * automaton's states and with the gap between target and plain LCS. Where passes get costly, beams
  * supply a solution to fall back on and to aim above, and the passes go on under {@link
  * LazyConstraints}. Memory is the {@link Corridor}, the states reached and the live paths.
+ *
+ * <p>A few included substrings alone go to an {@link IntervalChain}, once the passes have cost
+ * about as much as that will.
  */
 public final class MotifSearch {
   private static final int FIRST_WIDTH = 64;
@@ -77,7 +81,13 @@ public final class MotifSearch {
     int width = PROOF_WIDTH;
     int beamWidth = FIRST_BEAM_WIDTH;
     boolean relaxed = false;
+    double chainDue = IntervalChain.leastSteps(pair, constraints);
     while (!best.proved()) {
+      if ((double) (meter.spent() - started) > chainDue) {
+        chainDue = Double.POSITIVE_INFINITY;
+        IntervalChain.attempt(pair, constraints, corridor, best, meter);
+        continue;
+      }
       boolean fits = prove(width, LevelPass.GIVE_UP);
       double work = (double) (meter.spent() - started);
       boolean firstBeam = beamWidth == FIRST_BEAM_WIDTH;
