@@ -30,6 +30,17 @@ class ColumnsTest extends InWorkflow {
   }
 
   @Test
+  void twoColumnsNeverPreselectsALabel() throws Exception {
+    Step step = Node.LCS.addTo(workflow, workflow.add(PEPTIDES)).set("'pairing':'TWO_COLUMNS'");
+    assertThat(step.settings().getString("firstColumn")).isEqualTo("sequence");
+    assertThat(step.settings().getString("secondColumn")).isEmpty();
+    assertThat(step.dialog().get("initialUpdates").toString()).doesNotContain("\"value\":\"id\"");
+    assertThat(step.spec(0)).isNull();
+    assertThat(step.message()).contains("Choose a \"Second sequence column\"");
+    assertThat(step.set("'secondColumn':'id'").message()).contains("\"id\" names the rows");
+  }
+
+  @Test
   void aNodeConfiguredBeforeItIsConnectedStillGuesses() throws Exception {
     Step step = Node.LCS.addTo(workflow).set("'lengthOnly':true");
     step.connect(0, workflow.add(PEPTIDES), 0);

@@ -39,10 +39,12 @@ public final class ColumnChoices {
     return InputTable.header("the table", spec(input, port).orElseGet(DataTableSpec::new));
   }
 
-  /** Returns the chosen column, or else the one of the given rank among the likely ones. */
+  /** Returns the chosen column, or else the likeliest (rank 0) or its partner (rank 1). */
   public static String guess(@Nullable String setting, Header header, int rank) {
     String name = chosen(setting);
-    return name != null ? name : ColumnGuess.atRank(header, rank).orElse("");
+    return name != null
+        ? name
+        : (rank == 0 ? ColumnGuess.first(header) : ColumnGuess.second(header)).orElse("");
   }
 
   /**

@@ -22,7 +22,7 @@ import org.subseq.operation.sequences.Selection;
 public abstract class PairParameters extends SequenceParameters {
   enum Pairing {
     @Label(
-        value = "Each row with every other row",
+        value = Selection.AllPairs.LABEL,
         description =
             "All pairs of the sequences in one column. The result has a row for each pair.")
     ALL_PAIRS,

@@ -1,6 +1,8 @@
 package org.subseq.operation.sequences;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
@@ -30,10 +32,19 @@ record Binding(
         throw new BadInput(
             frontEnd.say(
                 "--first and --second go together; give both",
-                "Comparing two columns needs a second column of text in " + main.source()));
+                "Choose a \"Second sequence column\". If "
+                    + main.source()
+                    + " has one sequence in each row, compare \""
+                    + Selection.AllPairs.LABEL
+                    + "\""));
       }
       List<EntryColumns> both = List.of(columns(two.first()), columns(two.second()));
-      return new RowByRow(main, both, alphabet(both), unusedSecondTable());
+      List<String> warnings = new ArrayList<>(unusedSecondTable());
+      String id = Objects.requireNonNullElse(settings.id(), "id");
+      if (id.equalsIgnoreCase(two.first()) || id.equalsIgnoreCase(two.second())) {
+        warnings.add("The column \"" + id + "\" names the rows, but it is compared as a sequence");
+      }
+      return new RowByRow(main, both, alphabet(both), warnings);
     }
     if (selection instanceof Selection.EachRow each) {
       List<EntryColumns> one = List.of(columns(each.column()));

@@ -16,6 +16,9 @@ public final class ColumnGuess {
   private static final Pattern SEQUENCE =
       Pattern.compile("seq|dna|rna|protein|peptide|genes|order|residues|bases|first|second");
 
+  /** The doubt about a name that says nothing either way. */
+  private static final int NEUTRAL = 2;
+
   private ColumnGuess() {}
 
   /** Returns the columns of text or lists, the likeliest first, and otherwise in their order. */
@@ -33,24 +36,39 @@ public final class ColumnGuess {
     return ranked.stream().filter(name -> doubt(name) == doubt(ranked.get(0))).toList();
   }
 
-  /** Returns the column of a rank among the {@link #ranked} ones, from 0, if there are so many. */
-  public static Optional<String> atRank(Header header, int rank) {
-    return ranked(header).stream().skip(rank).findFirst();
+  /** Returns the likeliest column, if there is any. */
+  public static Optional<String> first(Header header) {
+    return ranked(header).stream().findFirst();
+  }
+
+  /**
+   * Returns the column to compare with the likeliest, if its name suggests a sequence or is as
+   * neutral as that one's. A column of labels is never offered.
+   */
+  public static Optional<String> second(Header header) {
+    List<String> ranked = ranked(header);
+    return ranked.stream()
+        .skip(1)
+        .findFirst()
+        .filter(
+            name ->
+                doubt(name) < NEUTRAL
+                    || (doubt(name) == NEUTRAL && doubt(ranked.get(0)) == NEUTRAL));
   }
 
   /** Returns whether each row seems to hold a pair of sequences. */
   public static boolean holdsPairs(Header header) {
-    return likeliest(header).size() == 2;
+    return likeliest(header).size() == 2 && second(header).isPresent();
   }
 
   private static int doubt(String column) {
     String name = column.strip().toLowerCase(Locale.ROOT);
     if (LABEL.matcher(name).find()) {
-      return 3;
+      return NEUTRAL + 1;
     }
     if (name.matches("(sequence|genes)[ _]?[12ab]?")) {
       return 0;
     }
-    return SEQUENCE.matcher(name).find() ? 1 : 2;
+    return SEQUENCE.matcher(name).find() ? 1 : NEUTRAL;
   }
 }

@@ -12,7 +12,10 @@ public sealed interface Selection extends Serializable {
   record TwoColumns(@Nullable String first, @Nullable String second) implements Selection {}
 
   /** Each pair of rows. */
-  record AllPairs(@Nullable String column) implements Selection {}
+  record AllPairs(@Nullable String column) implements Selection {
+    /** What a dialog calls this choice. */
+    public static final String LABEL = "Each row with every other row";
+  }
 
   /** Each row with each row of the second table, which has its own sequence and id columns. */
   record Against(@Nullable String column, @Nullable String otherColumn, @Nullable String otherId)

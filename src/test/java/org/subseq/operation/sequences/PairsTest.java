@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.subseq.io.BadInput;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
@@ -75,6 +78,20 @@ class PairsTest {
   void theSequenceColumnIsGuessedPastTheWholeRecord() {
     Header header = Header.ofText("", List.of("FASTA record", "Sequence ID", "Tissue", "Sequence"));
     assertThat(ColumnGuess.ranked(header)).startsWith("Sequence", "Tissue");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "id sequence, ",
+    "id tissue sequence, ",
+    "id name, ",
+    "id a b, b",
+    "id sequence reference_dna, reference_dna",
+    "name seq1 seq2, seq2"
+  })
+  void aSecondColumnIsGuessedOnlyIfItMayHoldSequences(String columns, String second) {
+    Header header = Header.ofText("", List.of(columns.split(" ")));
+    assertThat(ColumnGuess.second(header)).isEqualTo(Optional.ofNullable(second));
   }
 
   @Test
