@@ -17,7 +17,9 @@ class MotifDialogsTest extends InWorkflow {
           MOTIF      | 'motifs':{'include':'HXD'}              | true  | "HXD" in "Motifs to include" holds X
           FIND       | 'include':'HR1D'                        | true  | "HR1D" in "Motifs to find" holds the digit 1
           RUN_LENGTH | 'include':'T2A2'                        | true  | write runs with ^
-          MOTIF      | 'motifs':{'excludeSubsequence':'HD'}    | false | "HD" in "Motifs to exclude, even with gaps"
+          MOTIF      | 'motifs':{'excludeSubsequence':'HD'}    | true  | "HD" in "Motifs to exclude, even with gaps"
+          FAMILY     | 'motifs':{'include':'<M, <H'}           | true  | "<H" in "Motifs to include", so every row will be infeasible
+          BOUNDED    | 'bounds':'D=0','require':'D'            | true  | D is required, but its bound is 0
           FAMILY     | 'motifs':{'exclude':'C-x(2'}            | false | in "Motifs to exclude" cannot be read
           MOTIF      | 'motifs':{'exclude':'EcoRI'}            | false | choose it under "Restriction sites"
           MOTIF      | 'motifs':{'exclude':'P'},'method':'INTERVALS' | false | set "Method" to Automatic

@@ -41,10 +41,8 @@ class MotifOptionMixTest {
         rules.unbroken()
             ? PatternRules.longestUnbroken(rules, first, second)
             : Exhaustive.longest(z -> PatternRules.obeys(rules, z), first, second).orElse(-1);
-    if (run.status() != 0) {
-      assertThat(run.refusal()).contains("no solution can exist");
+    if (run.err().contains("every row will be infeasible")) {
       assertThat(optimum).as("%s", options).isNegative();
-      return;
     }
     Map<String, String> row = run.onlyRow();
     assertThat(row.get("Length"))

@@ -169,15 +169,49 @@ class PatternCommandsTest {
           family --include-sites=Hind3           | the nearest names are HindIII,
           motif --genes --include-sites=EcoRI    | read as tokens
           motif --include-subsequence=A-[G>]     | a class cannot hold < or >
-          motif --include=HRD --exclude=RD       | "HRD" in --include holds the excluded motif "RD" in --exclude
-          family --include=HRD --exclude-subsequence=HD | "HD" in --exclude-subsequence, so no solution can exist
-          motif --include=GAGACC --exclude-sites=BsaI | "BsaI" in --exclude-sites
-          motif --include=APA --max-each=1       | more often than its bound of 1
           motif --include=HRD,APE --method=intervals | takes one included substring and no other motif or bound; leave out --method
           bounded --genes --bound=trnL<=2        | "trnL<=2" holds <=; write trnL=2
           bounded --bound="A=2"                  | holds the quotation mark "
           """)
   void whatNoRowCouldUseIsRefusedBeforeTheRun(String command, String message) {
     assertThat(run(KINASES, command).refusal()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '#',
+      textBlock =
+          """
+          motif --include=HRD --exclude=RD       | "HRD" in --include holds the excluded motif "RD" in --exclude
+          family --include=HRD --exclude-subsequence=HD | "HD" in --exclude-subsequence
+          motif --include=GAGACC --exclude-sites=BsaI | "BsaI" in --exclude-sites
+          motif --include=APA --max-each=1       | more often than its bound of 1
+          motif --include=DFG,H[RK] --exclude=HR,PP,HK | these: "H[RK]" in --include, "HR" in --exclude, "HK" in --exclude, so
+          family --include=<M,<H                 | these: "<M" in --include, "<H" in --include, so
+          motif --include-subsequence=HD --exclude=H | "H" in --exclude, "HD" in --include-subsequence
+          motif --include=HRD,DFG --ordered --bound=D=1 | "DFG" in --include, the bounds
+          motif --exclude=P --require=P          | "P" in --exclude, the bounds and required symbols
+          motif --include=HRD --never-match=R    | "HRD" in --include holds a symbol that matches nothing
+          family --require=P --max-each=0        | P is required, but its bound is 0
+          bounded --require=P --bound=P=0        | P is required, but its bound is 0
+          repetition-free --require=P --never-match=P | P is required, but it is set to match nothing
+          """)
+  void aContradictionIsNamedOnceBeforeTheRun(String command, String message) {
+    Invocation run = run(KINASES, command);
+    assertThat(run.err().lines().findFirst().orElseThrow()).contains(message);
+    assertThat(run.err()).containsOnlyOnce("every row will be infeasible");
+    assertThat(run.column("Status")).containsExactly("infeasible");
+  }
+
+  @Test
+  void aBoundFromAColumnOrTableLiftsThatOfAllOthers(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("bounds.csv"), "symbol,bound\nA,2\n");
+    String table = "id,sequence,own\na,APAP,A=2\nb,APAP,\n";
+    for (String source : new String[] {"--bounds-column=own", "--bounds-file=" + file}) {
+      Invocation run = run(table, "motif --include=APA --max-each=1", source);
+      assertThat(run.column("Solution")).containsExactly("APA");
+      assertThat(run.err()).isEmpty();
+    }
   }
 }

@@ -24,8 +24,11 @@ import org.subseq.solver.bounded.Bounds;
  *
  * @param shared the bounds of the list and the table
  */
-public record BoundSource(BoundedSettings settings, List<BoundText> shared)
+public record BoundSource(BoundedSettings settings, List<BoundText> shared, boolean hasTable)
     implements Serializable {
+  /** How a warning about constraints that contradict each other ends. */
+  public static final String NO_SOLUTION = ", so every row will be infeasible";
+
   /**
    * Checks the settings, and reads the table of bounds if there is one.
    *
@@ -49,7 +52,7 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared)
     List<BoundText> shared = new ArrayList<>();
     settings.bounds().forEach(entry -> shared.addAll(BoundText.split(entry)));
     table.ifPresent(rows -> shared.addAll(BoundsTable.read(rows, settings)));
-    BoundSource source = new BoundSource(settings, List.copyOf(shared));
+    BoundSource source = new BoundSource(settings, List.copyOf(shared), table.isPresent());
     source.shared(alphabet);
     return source;
   }
@@ -65,6 +68,23 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared)
   /** Returns the bounds that hold for every task. */
   public TaskBounds shared(Alphabet alphabet) {
     return of(alphabet, List.of());
+  }
+
+  /**
+   * Returns the bounds that no column or table can lift. Those can give a symbol a bound of its
+   * own, and so free it from that of all the others.
+   */
+  public TaskBounds certain(Alphabet alphabet) {
+    TaskBounds all = shared(alphabet);
+    Bounds own = new Bounds(all.bounds().bySymbol(), OptionalInt.empty(), all.bounds().required());
+    return hasTable || settings.column() != null
+        ? new TaskBounds(own, all.bounded(), all.required())
+        : all;
+  }
+
+  /** Returns a warning if no solution can hold a required symbol, whatever the sequences are. */
+  public Optional<String> contradiction(Alphabet alphabet) {
+    return certain(alphabet).obstacle(List.of(), List.of()).map(reason -> reason + NO_SOLUTION);
   }
 
   /**

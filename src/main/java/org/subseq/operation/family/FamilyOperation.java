@@ -11,7 +11,6 @@ import org.subseq.operation.Values;
 import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.motif.ConstraintSource;
 import org.subseq.operation.motif.MotifSettings;
-import org.subseq.operation.motif.MotifSource;
 import org.subseq.operation.motif.TaskConstraints;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
@@ -70,7 +69,8 @@ public record FamilyOperation(
 
   @Override
   public List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
-    return new MotifSource(motifs, context, alphabet, frontEnd).doubts();
+    return ConstraintSource.read(motifs, bounds, unbroken, context, alphabet, frontEnd)
+        .doubts(alphabet);
   }
 
   private Answer solve(TaskConstraints own, Instance family, Meter meter) {

@@ -3,6 +3,7 @@ package org.subseq.operation.motif;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.subseq.io.BadInput;
 import org.subseq.operation.Context;
@@ -23,7 +24,7 @@ public record ConstraintSource(
   /**
    * Reads the settings and the tables.
    *
-   * @throws BadInput or {@link InvalidText}, also if no sequence could obey them all
+   * @throws BadInput or {@link InvalidText}, with the message for the user
    */
   public static ConstraintSource read(
       MotifSettings motifs,
@@ -38,19 +39,29 @@ public record ConstraintSource(
             BoundSource.read(bounds, context, alphabet, frontEnd),
             motifs.ordered(),
             unbroken);
-    source
-        .shared(alphabet)
-        .contradiction()
-        .ifPresent(
-            reason -> {
-              throw new BadInput(reason + ", so no solution can exist; change one of them");
-            });
+    source.contradiction(alphabet).ifPresent(context::warn);
     return source;
   }
 
   /** Returns the input columns that hold each row's own motifs and bounds. */
   public static List<String> columns(MotifSettings motifs, BoundedSettings bounds) {
     return Stream.of(motifs.column(), bounds.column()).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns what the user should hear before the run. */
+  public List<String> doubts(Alphabet alphabet) {
+    return Stream.concat(motifs.doubts().stream(), contradiction(alphabet).stream()).toList();
+  }
+
+  private Optional<String> contradiction(Alphabet alphabet) {
+    return bounds
+        .contradiction(alphabet)
+        .or(
+            () ->
+                shared(alphabet)
+                    .withBounds(bounds.certain(alphabet).bounds())
+                    .contradiction()
+                    .map(reason -> reason + BoundSource.NO_SOLUTION));
   }
 
   /** Returns what holds for every task, with each motif named by its text and its field. */

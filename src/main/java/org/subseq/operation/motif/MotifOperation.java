@@ -80,7 +80,8 @@ public record MotifOperation(
 
   @Override
   public List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
-    return new MotifSource(motifs, context, alphabet, frontEnd).doubts();
+    return ConstraintSource.read(motifs, bounds, unbroken, context, alphabet, frontEnd)
+        .doubts(alphabet);
   }
 
   /** Refuses a method that could take no row, whatever motifs a column or table still adds. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.subseq.solver.bounded.Bounds;
-import org.subseq.solver.internal.constraints.Redundancy;
+import org.subseq.solver.internal.constraints.Satisfiability;
 
 /**
  * What a solution must and must not contain, and how often each symbol may occur in it. These are
@@ -175,11 +175,9 @@ public final class PatternConstraints {
     return with(ordered, unbroken, newBounds);
   }
 
-  /**
-   * Returns why no sequence at all obeys these constraints, if comparing them two by two shows it.
-   */
+  /** Returns why no sequence at all obeys these constraints, if a short search shows it. */
   public Optional<String> contradiction() {
-    return Redundancy.contradiction(this);
+    return Satisfiability.contradiction(this);
   }
 
   private PatternConstraints with(boolean inOrder, boolean intact, Bounds newBounds) {

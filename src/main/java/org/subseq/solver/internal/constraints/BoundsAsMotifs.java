@@ -49,7 +49,7 @@ public record BoundsAsMotifs(PatternConstraints constraints, int longest) {
         longest);
   }
 
-  private static MotifPattern copies(int symbol, int count) {
+  static MotifPattern copies(int symbol, int count) {
     return MotifPattern.of(
         Collections.nCopies(count, PatternElement.of(symbol)).toArray(PatternElement[]::new));
   }
