@@ -8,6 +8,7 @@
   <!-- Workflows store these class names, so they never change. -->
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/subseq" factory-class="org.subseq.knime.read.ReadNodeFactory"/>
+    <node category-path="/community/subseq" factory-class="org.subseq.knime.write.WriteNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.find.FindNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.lcs.LcsNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.motif.MotifNodeFactory"/>

@@ -6,6 +6,7 @@ import org.xml.sax.SAXException;
 public abstract class NodeFactory<T extends NodeModel> {
   public enum NodeType {
     Source,
+    Sink,
     Manipulator
   }
 

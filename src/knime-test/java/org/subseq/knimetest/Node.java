@@ -26,6 +26,7 @@ enum Node {
       "letterrepeats.LetterRepeatsNodeFactory", "Letter-Duplicated Subsequence", "LLDS", ""),
   FAMILY("family.FamilyNodeFactory", "Family Common Subsequence", "MLCS", ""),
   READ("read.ReadNodeFactory", "Sequence Reader", "FASTA", ""),
+  WRITE("write.WriteNodeFactory", "Sequence Writer", "PHYLIP", ""),
   BOUNDED("bounded.BoundedNodeFactory", "Repetition-Bounded LCS", "RBLCS", "'bounds':'D=1'"),
   REPETITION_FREE("repetitionfree.RepetitionFreeNodeFactory", "Repetition-Free LCS", "RFLCS", ""),
   ;

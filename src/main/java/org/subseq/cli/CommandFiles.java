@@ -2,6 +2,7 @@ package org.subseq.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,23 +19,25 @@ import org.subseq.operation.FileAccess;
 
 /** The files of one invocation. Outputs appear, whole, when it has succeeded. */
 final class CommandFiles implements FileAccess, AutoCloseable {
-  private static final String STANDARD_INPUT = "-";
+  static final String STANDARD_STREAM = "-";
 
   private final InputStream standardInput;
+  private final OutputStream standardOutput;
   private final OutputFiles outputs = new OutputFiles();
   private final List<TableFile> tables = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
   private final List<Path> written = new ArrayList<>();
   private boolean standardInputTaken;
 
-  CommandFiles(InputStream standardInput) {
+  CommandFiles(InputStream standardInput, OutputStream standardOutput) {
+    this.standardOutput = standardOutput;
     this.standardInput = standardInput;
   }
 
   /** Opens a file by its name, or {@code -}. */
   @Override
   public Opened open(String name) {
-    if (name.equals(STANDARD_INPUT)) {
+    if (name.equals(STANDARD_STREAM)) {
       if (standardInputTaken) {
         throw new BadInput(
             "Standard input (-) can serve only one table; name a file for the other");
@@ -57,9 +60,16 @@ final class CommandFiles implements FileAccess, AutoCloseable {
   }
 
   Writer create(Path file) {
-    read.forEach(input -> requireApart(input, file));
-    written.add(file);
-    return outputs.create(file);
+    return draft(file).text();
+  }
+
+  @Override
+  public void write(String name, Content content) {
+    try {
+      content.writeTo(draft(Path.of(name)).bytes());
+    } catch (IOException failure) {
+      throw Failures.writing(name.equals(STANDARD_STREAM) ? "standard output" : name, failure);
+    }
   }
 
   /** Returns what the user should hear about the tables. */
@@ -75,6 +85,29 @@ final class CommandFiles implements FileAccess, AutoCloseable {
   public void close() {
     try (outputs) {
       tables.forEach(Table::close);
+    }
+  }
+
+  /** Replacing the file behind a standard stream would lose what else is written to it. */
+  private OutputFiles.Draft draft(Path file) {
+    if (file.toString().equals(STANDARD_STREAM)) {
+      return outputs.append(standardOutput, "standard output");
+    }
+    read.forEach(input -> requireApart(input, file));
+    written.add(file);
+    if (isStream(file, "/dev/stdout")) {
+      return outputs.append(standardOutput, file.toString());
+    }
+    return isStream(file, "/dev/stderr")
+        ? outputs.append(System.err, file.toString())
+        : outputs.create(file);
+  }
+
+  private static boolean isStream(Path file, String stream) {
+    try {
+      return Files.exists(file) && Files.isSameFile(file, Path.of(stream));
+    } catch (IOException noSuchStream) {
+      return false;
     }
   }
 

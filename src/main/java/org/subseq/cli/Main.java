@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     subcommands = {
       ReadCommand.class,
+      WriteCommand.class,
       LcsCommand.class,
       FindCommand.class,
       MotifCommand.class,
@@ -84,6 +85,7 @@ public final class Main {
             new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
         .setErr(console.err())
         .setExpandAtFiles(false)
+        .setAllowOptionsAsOptionParameters(true)
         .setParameterExceptionHandler((fault, given) -> refuse(console, describe(fault)))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
@@ -100,7 +102,10 @@ public final class Main {
       return BAD_INPUT;
     }
     try {
+      ArgumentCheck.check(line, List.of(args));
       return line.execute(args);
+    } catch (BadInput misread) {
+      return refuse(console, misread.getMessage());
     } catch (OutOfMemoryError shortage) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       return refuse(

@@ -23,6 +23,7 @@ import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
 import org.subseq.operation.run.Job;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -49,14 +50,10 @@ abstract class OperationCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       order = 80,
       paramLabel = "FILE",
-      description = "Write the table to this file, whole or not at all.")
+      description = "Write to this file, whole or not at all.")
   private @Nullable Path output;
 
-  @Option(
-      names = "--raw",
-      order = 89,
-      description = "In files, do not guard cells that a spreadsheet would take for formulas.")
-  private boolean raw;
+  @Mixin private CsvOptions csv = new CsvOptions();
 
   abstract Operation operation();
 
@@ -68,6 +65,16 @@ abstract class OperationCommand implements Callable<Integer> {
   /** Returns the files that are named for outputs other than the first, by the outputs' names. */
   Map<String, Path> outputFiles() {
     return Map.of();
+  }
+
+  /** Returns whether {@code -o} and standard output take the first table. */
+  boolean printsTable() {
+    return true;
+  }
+
+  /** Returns the file of {@code -o}, or {@code -} for standard output. */
+  final String outputName() {
+    return output == null ? CommandFiles.STANDARD_STREAM : output.toString();
   }
 
   Limits limits() {
@@ -87,10 +94,11 @@ abstract class OperationCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     List<String> warnings = new ArrayList<>();
-    try (CommandFiles files = new CommandFiles(main.console.in());
-        ProgressBar bar = new ProgressBar(main.console)) {
+    try (ProgressBar bar = new ProgressBar(main.console);
+        CommandFiles files = new CommandFiles(main.console.in(), bar.standardOutput())) {
       warnings.addAll(run(files, bar));
       warnings.addAll(files.warnings());
+      csv.warning().ifPresent(warnings::add);
       files.commit();
     }
     warn(warnings);
@@ -113,8 +121,8 @@ abstract class OperationCommand implements Callable<Integer> {
     List<Optional<CsvOutput>> targets = new ArrayList<>();
     for (Output table : plan.outputs()) {
       targets.add(
-          targets.isEmpty()
-              ? Optional.of(output == null ? standardOutput(bar) : csv(files, output))
+          targets.isEmpty() && printsTable()
+              ? Optional.of(firstTable(files, bar))
               : Optional.ofNullable(outputFiles().get(table.name())).map(file -> csv(files, file)));
     }
     warn(plan.warnings());
@@ -125,12 +133,15 @@ abstract class OperationCommand implements Callable<Integer> {
     return warnings.stream().filter(warning -> !plan.warnings().contains(warning)).toList();
   }
 
-  private static CsvOutput standardOutput(ProgressBar bar) {
+  private CsvOutput firstTable(CommandFiles files, ProgressBar bar) {
+    if (!outputName().equals(CommandFiles.STANDARD_STREAM)) {
+      return csv(files, Path.of(outputName()));
+    }
     Writer writer = new OutputStreamWriter(bar.standardOutput(), StandardCharsets.UTF_8);
-    return new CsvOutput(new BufferedWriter(writer, 1 << 16), "standard output", false);
+    return csv.standardOutput(new BufferedWriter(writer, 1 << 16));
   }
 
   private CsvOutput csv(CommandFiles files, Path file) {
-    return new CsvOutput(files.create(file), file.toString(), !raw);
+    return csv.file(files.create(file), file.toString());
   }
 }

@@ -19,7 +19,7 @@ final class ReadingOptions {
       names = "--notation",
       order = 50,
       paramLabel = "KIND",
-      description = "letters (default), tokens (names, such as genes) or runs (A^120 C^30).")
+      description = "letters (default), tokens (names, such as genes) or runs (\"A^120 C^30\").")
   private Notation notation = Notation.LETTERS;
 
   @Option(

@@ -21,7 +21,8 @@ final class RunLengthCommand extends PairCommand {
       names = "--include",
       order = 1,
       paramLabel = "MOTIF",
-      description = "The solution must contain it in one piece: HHHHCC or 'H^4 C^2'. At most one.")
+      description =
+          "The solution must contain it in one piece: HHHHCC or \"H^4 C^2\". At most one.")
   private List<String> include = new ArrayList<>();
 
   @Option(

@@ -85,7 +85,7 @@ public final class ColumnChoices {
   }
 
   /** The columns at one port, after a first choice that stands for none of them. */
-  abstract static class NoneOrColumn implements StringChoicesProvider {
+  public abstract static class NoneOrColumn implements StringChoicesProvider {
     private final int port;
 
     protected NoneOrColumn(int port) {

@@ -3,6 +3,8 @@ package org.subseq.knime;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +30,14 @@ import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialogUIExtensi
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileReaderWidget;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileWriterWidget;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.filehandling.core.connections.location.FSPathProvider;
 import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.subseq.io.Failures;
 import org.subseq.operation.FileAccess;
 
@@ -175,6 +180,67 @@ public final class Internals {
       } catch (IOException second) {
         throw Failures.reading(location.getPath(), second);
       }
+    }
+  }
+
+  /** Settings that start with a file to write, on any of KNIME's file systems. */
+  public abstract static class OutputFileParameters extends OperationParameters {
+    /** The dialog's first part. */
+    @Section(title = "File")
+    public interface OutputFile {}
+
+    @Widget(
+        title = "File to write",
+        description = "Its folder must exist. A file whose name ends in <tt>.gz</tt> is packed.")
+    @FileWriterWidget
+    @Layout(OutputFile.class)
+    FileSelection file = new FileSelection(new FSLocation("LOCAL", ""));
+
+    @Widget(
+        title = "Replace the file if it exists",
+        description = "The earlier file stays as it is until the new one is complete.")
+    @Layout(OutputFile.class)
+    boolean overwrite;
+
+    protected OutputFileParameters() {}
+
+    /** Returns the chosen file, as {@link #files} knows it. */
+    protected final String fileName() {
+      return TextField.text(file.getFSLocation().getPath());
+    }
+
+    @Override
+    protected final FileAccess files() {
+      return new FileAccess() {
+        @Override
+        public Opened open(String name) {
+          return LOCAL.open(name);
+        }
+
+        @Override
+        public void write(String name, Content content) {
+          Internals.write(file.getFSLocation(), overwrite, content);
+        }
+      };
+    }
+  }
+
+  private static void write(FSLocation location, boolean overwrite, FileAccess.Content content) {
+    try (FSPathProviderFactory system =
+            FSPathProviderFactory.newFactory(Optional.empty(), location);
+        FSPathProvider provider = system.create(location)) {
+      Path target = provider.getPath();
+      if (!overwrite && Files.isRegularFile(target)) {
+        throw new IOException(
+            "it exists; choose another, or tick \"Replace the file if it exists\"");
+      }
+      switch (location.getFileSystemCategory()) {
+        case "LOCAL" -> FileAccess.LOCAL.write(target.toAbsolutePath().toString(), content);
+        case "CUSTOM_URL" -> WholeFile.upload(target, content);
+        default -> WholeFile.replace(target, content);
+      }
+    } catch (IOException failure) {
+      throw Failures.writing(location.getPath(), failure);
     }
   }
 

@@ -28,6 +28,11 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
   /** Returns a port for each output of the operation's plan, in that order. */
   protected abstract List<Port> outputs();
 
+  /** Returns what gives the node its colour. */
+  protected NodeType kind() {
+    return inputs().isEmpty() ? NodeType.Source : NodeType.Manipulator;
+  }
+
   /** Returns XHTML that follows the node's own text. */
   protected String closingText() {
     return "";
@@ -51,7 +56,7 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
         List.of(),
         parameters,
         List.of(),
-        inputs().isEmpty() ? NodeType.Source : NodeType.Manipulator,
+        kind(),
         Stream.concat(about.keywords().stream(), Stream.of("Subseq", "bioinformatics")).toList(),
         null);
   }

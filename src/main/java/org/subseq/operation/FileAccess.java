@@ -2,12 +2,14 @@ package org.subseq.operation;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.subseq.io.BadInput;
 import org.subseq.io.Failures;
+import org.subseq.io.OutputFiles;
 
 /** Opens the files that an operation's settings name, wherever the front end keeps them. */
 public interface FileAccess {
@@ -47,6 +49,27 @@ public interface FileAccess {
 
   /** Opens a file, or throws {@link BadInput}. */
   Opened open(String name);
+
+  /** The bytes of a file that is being written. */
+  interface Content {
+    /** Writes them all, and leaves the stream open. */
+    void writeTo(OutputStream bytes) throws IOException;
+  }
+
+  /**
+   * Writes a file whole or not at all, by default on this computer. It is there at the latest when
+   * the run has succeeded.
+   *
+   * @throws BadInput if it cannot be written
+   */
+  default void write(String name, Content content) {
+    try (OutputFiles files = new OutputFiles()) {
+      content.writeTo(files.create(Path.of(name)).bytes());
+      files.commit();
+    } catch (IOException failure) {
+      throw Failures.writing(name, failure);
+    }
+  }
 
   /** Returns the path of a file on this computer, or throws {@link BadInput}. */
   static Path localPath(String name) {

@@ -29,7 +29,12 @@ public final class PastedText {
 
   private PastedText() {}
 
-  static String clean(String text, Alphabet alphabet) {
+  /**
+   * Returns a cell's text without what was pasted along, and leaves remarks with the alphabet.
+   *
+   * @throws InvalidText if it is more than one sequence
+   */
+  public static String clean(String text, Alphabet alphabet) {
     String body = text.indexOf('>') < 0 ? text : withoutHeader(text, alphabet);
     if (alphabet.rules().notation() != Notation.LETTERS) {
       return body;

@@ -20,7 +20,7 @@ class OutputFilesTest {
   void nothingIsVisibleBeforeTheCommit() throws IOException {
     Path file = Files.writeString(folder.resolve("out.csv"), "earlier");
     try (OutputFiles files = new OutputFiles()) {
-      files.create(file).append("later").flush();
+      files.create(file).text().append("later").flush();
       assertThat(folder.toFile().list()).containsExactly("out.csv");
       assertThat(file).hasContent("earlier");
       files.commit();
@@ -35,8 +35,8 @@ class OutputFilesTest {
     assumeThat(full).exists();
     Path file = Files.writeString(folder.resolve("out.csv"), "earlier");
     try (OutputFiles files = new OutputFiles()) {
-      files.create(file).write("later");
-      files.create(full).write("details");
+      files.create(file).text().write("later");
+      files.create(full).text().write("details");
       assertThatThrownBy(files::commit).hasMessageStartingWith("Cannot write /dev/full: ");
     }
     assertThat(folder.toFile().list()).containsExactly("out.csv");

@@ -8,14 +8,17 @@ import static org.subseq.operation.Fixtures.table;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.subseq.io.OutputFormat;
 import org.subseq.io.Table;
 import org.subseq.operation.align.AlignOperation;
 import org.subseq.operation.align.ScoringSettings;
@@ -40,6 +43,7 @@ import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.operation.trial.CompositionOperation;
 import org.subseq.operation.trial.MatrixOperation;
 import org.subseq.operation.trial.WindowsOperation;
+import org.subseq.operation.write.WriteOperation;
 import org.subseq.picture.Picture;
 import org.subseq.sequence.Notation;
 import org.subseq.solver.align.AlignmentAim;
@@ -67,12 +71,20 @@ class ShippingTest {
           false);
   private static final Shuffles SHUFFLES = new Shuffles(5, 7);
 
+  @TempDir static Path folder;
+
   /** A new operation needs a line here. */
   static List<Operation> operations() {
     return List.of(
         new ReadOperation(
             List.of("examples/data/kinase-domains.fasta", "examples/data/genbank-repeats.fasta"),
             false),
+        new WriteOperation(
+            folder.resolve("genes.txt").toString(),
+            OutputFormat.GRIMM,
+            null,
+            WriteOperation.Records.AUTOMATIC,
+            WriteOperation.Loci.AUTOMATIC),
         new LcsOperation(PAIRS, Lcs.Method.AUTO),
         new LcsOperation(common(new Selection.TwoColumns("dna", "dna"), true), Lcs.Method.BANDED),
         new MotifOperation(

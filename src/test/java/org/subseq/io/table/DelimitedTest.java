@@ -136,7 +136,6 @@ class DelimitedTest {
     return Arbitraries.strings()
         .withChars("AC,;\t\"'\r\n>#=- é")
         .ofMaxLength(6)
-        .map(text -> text.replaceAll("^ +| +$", ""))
         .list()
         .ofSize(2)
         .list()
@@ -146,7 +145,7 @@ class DelimitedTest {
   @Property(tries = 500, seed = "1")
   void whatSubseqWritesIsReadBack(@ForAll("tables") List<List<String>> rows) {
     StringWriter text = new StringWriter();
-    CsvOutput output = new CsvOutput(text, "x", true);
+    CsvOutput output = new CsvOutput(text, "x", CsvOutput.Reader.SPREADSHEET, false);
     output.write(List.of("key", "left", "right"));
     rows.forEach(row -> output.write(List.of("r", row.get(0), row.get(1))));
     assertThat(Read.of(text.toString()).rows())
@@ -157,7 +156,7 @@ class DelimitedTest {
   @Test
   void onlyCellsThatNeedQuotesGetThem() {
     StringWriter text = new StringWriter();
-    new CsvOutput(text, "x", false)
+    new CsvOutput(text, "x", CsvOutput.Reader.PROGRAM, false)
         .write(List.of("#1", "", "a b", "a,b", "a;b", "a\tb", "a\nb", "5\"", "=1"));
     assertThat(text).hasToString("#1,,a b,\"a,b\",\"a;b\",\"a\tb\",\"a\nb\",\"5\"\"\",=1\n");
   }
