@@ -2,6 +2,7 @@ package org.subseq.io;
 
 import java.io.Serializable;
 import java.util.List;
+import org.subseq.io.text.NameList;
 
 /** One value of an input table. */
 public sealed interface Cell extends Serializable {
@@ -24,12 +25,12 @@ public sealed interface Cell extends Serializable {
   /** A list of strings; a missing element is an empty string. */
   record Items(List<String> items) implements Cell {
     public Items {
-      items = List.copyOf(items);
+      items = items instanceof NameList ? items : List.copyOf(items);
     }
 
     @Override
     public String text() {
-      return String.join(" ", items);
+      return items instanceof NameList names ? names.text() : String.join(" ", items);
     }
   }
 }

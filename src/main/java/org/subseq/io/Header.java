@@ -19,8 +19,16 @@ public record Header(String source, List<Field> fields) implements Serializable 
     OTHER
   }
 
-  /** One column. */
-  public record Field(String name, Kind kind) implements Serializable {}
+  /**
+   * One column.
+   *
+   * @param track whether it is known to hold runs whose positions are a chromosome's coordinates
+   */
+  public record Field(String name, Kind kind, boolean track) implements Serializable {
+    public Field(String name, Kind kind) {
+      this(name, kind, false);
+    }
+  }
 
   private static final int NAMES_SHOWN = 12;
 

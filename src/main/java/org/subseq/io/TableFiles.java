@@ -4,10 +4,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
+import org.subseq.io.alignment.ClustalRecords;
+import org.subseq.io.alignment.MsfRecords;
+import org.subseq.io.alignment.NexusRecords;
+import org.subseq.io.alignment.PhylipRecords;
+import org.subseq.io.alignment.StockholmRecords;
 import org.subseq.io.fasta.FastaRecords;
+import org.subseq.io.fasta.FastqRecords;
+import org.subseq.io.flatfile.EmblRecords;
 import org.subseq.io.flatfile.GenBankRecords;
 import org.subseq.io.geneorder.GeneOrderRecords;
+import org.subseq.io.interval.BedGenes;
+import org.subseq.io.interval.BedTracks;
+import org.subseq.io.interval.GffRecords;
 import org.subseq.io.storage.FileText;
 import org.subseq.io.table.DelimitedRecords;
 import org.subseq.io.table.TableLayout;
@@ -16,21 +27,30 @@ import org.subseq.io.text.FileReport;
 import org.subseq.io.text.Lines;
 import org.subseq.io.text.Preview;
 import org.subseq.io.text.Records;
+import org.subseq.io.text.TitledRecords;
 
 /**
- * Opens a FASTA, GenBank, GRIMM, UniMoG, CSV or TSV file, packed or not, by its content. Every
- * method throws {@link BadInput} if that cannot be done.
+ * Opens a file of any {@link Format}, packed or not, by its content. Every method throws {@link
+ * BadInput} if that cannot be done.
  *
  * <p>A file of sequences is a table of {@code id}, {@code description} and {@code sequence}. Where
- * it gives gene orders, the last is a column of lists.
+ * it gives gene orders or tracks, the last is a column of lists.
  */
 public final class TableFiles {
-  /** What to take from a file that could give either. */
-  public enum Content {
-    /** A GenBank record's residues. A file of gene orders still gives its genes. */
-    LETTERS,
-    /** A GenBank record's genes. A FASTA file of residues is refused. */
-    GENES
+  /**
+   * What to take from a file that could give several things.
+   *
+   * @param genes each record's gene order
+   * @param features names of features; each such feature is a row, with the further columns {@code
+   *     feature}, {@code location} and {@code note}
+   * @param translate those features' proteins in place of their bases
+   */
+  public record Content(boolean genes, List<String> features, boolean translate) {
+    /** A record's residues, or a BED file's tracks. A file of only genes still gives those. */
+    public static final Content LETTERS = new Content(false, List.of(), false);
+
+    /** A record's genes. A file of only residues is refused. */
+    public static final Content GENES = new Content(true, List.of(), false);
   }
 
   private TableFiles() {}
@@ -70,22 +90,65 @@ public final class TableFiles {
     FileText text = new FileText(stream, limits, report);
     try {
       Preview preview = text.start();
-      boolean genes = content == Content.GENES;
-      Format format = Format.of(preview, genes, report);
+      Format.Found found = Format.of(preview, content.genes(), report);
+      Format format = found.format();
+      refuseOtherContent(format, content, report);
       Lines lines = new Lines(text, limits, report);
+      skipTitles(lines, found.titles(), report);
       Records records =
           switch (format) {
-            case EMPTY, FASTA -> new FastaRecords(lines, limits, report);
-            case GENBANK -> new GenBankRecords(lines, genes, limits, report);
-            case GENE_ORDER -> new GeneOrderRecords(lines, report);
+            case EMPTY ->
+                content.features().isEmpty()
+                    ? new FastaRecords(lines, limits, report)
+                    : new GenBankRecords(lines, content, limits, report);
+            case FASTA -> new FastaRecords(lines, limits, report);
+            case FASTQ -> new FastqRecords(lines, limits, report);
+            case GENBANK -> new GenBankRecords(lines, content, limits, report);
+            case EMBL -> new EmblRecords(lines, content, limits, report);
+            case CLUSTAL -> new ClustalRecords(lines, limits, report);
+            case STOCKHOLM -> new StockholmRecords(lines, limits, report);
+            case PHYLIP -> new PhylipRecords(lines, limits, report);
+            case NEXUS -> new NexusRecords(lines, limits, report);
+            case MSF -> new MsfRecords(lines, limits, report);
+            case GFF -> new GffRecords(lines, content, limits, report);
+            case BED ->
+                content.equals(Content.LETTERS)
+                    ? new BedTracks(lines, report)
+                    : new BedGenes(lines, content, report);
+            case GENE_ORDER -> new GeneOrderRecords(lines, limits, report);
             case TABLE -> new DelimitedRecords(text, TableLayout.of(preview), limits, report);
           };
-      String name = format == Format.EMPTY ? source + " (an empty file)" : source;
+      String name = format == Format.EMPTY ? source + " (" + format.label + ")" : source;
       return new TableFile(new Header(name, records.fields()), records, text, bytes, report);
     } catch (IOException failure) {
       throw closing(text, Failures.reading(source, failure));
     } catch (RuntimeException failure) {
       throw closing(text, failure);
+    }
+  }
+
+  private static void refuseOtherContent(Format format, Content content, FileReport report) {
+    if (format == Format.EMPTY || format.isAnnotated()) {
+      return;
+    }
+    if (!content.features().isEmpty()) {
+      throw report.fault(
+          "it is "
+              + format.label
+              + ", which has no features; those come from GenBank, EMBL or GFF3 files");
+    }
+    if (content.genes() && format != Format.GENE_ORDER && format != Format.TABLE) {
+      throw report.fault(Format.withoutGenes(format));
+    }
+  }
+
+  /** Moves to the line after so many that are not blank. */
+  private static void skipTitles(Lines lines, int titles, FileReport report) throws IOException {
+    for (int skipped = 0; skipped < titles && lines.skipBlank(); skipped++) {
+      if (!TitledRecords.isComment(Lines.stripped(lines.current()))) {
+        report.warn(lines.number(), "Text before the first record was left out");
+      }
+      lines.advance();
     }
   }
 

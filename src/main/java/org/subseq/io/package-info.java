@@ -10,8 +10,9 @@
  * then gives one row at a time.
  *
  * <p>Each family of formats has a package, which holds all that knows its syntax, for reading or
- * writing: {@code fasta}, {@code flatfile}, {@code geneorder} and {@code table}. Families do not
- * use each other; they share {@code text} and {@code annotation}. A new format is a {@code
- * Records}, a constant in {@code Format} and a line in {@code TableFiles}.
+ * writing: {@code alignment}, {@code fasta}, {@code flatfile}, {@code geneorder}, {@code interval}
+ * and {@code table}. Families do not use each other; they share {@code text} and {@code
+ * annotation}. A new format is a {@code Records}, a constant in {@code Format} and a line in {@code
+ * TableFiles}.
  */
 package org.subseq.io;

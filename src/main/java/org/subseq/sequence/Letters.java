@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Single letters as text, and the complements of the IUPAC nucleotide codes. */
-final class Letters {
+public final class Letters {
   private static final String CODES = "ACGTURYKMSWBDHVNXacgturykmswbdhvnx-.";
   private static final String COMPLEMENTS = "TGCAAYRMKSWVHDBNXtgcaayrmkswvhdbnx-.";
   private static final List<String> ASCII =
@@ -30,7 +30,7 @@ final class Letters {
   }
 
   /** Returns a code's complement; any other letter is its own. */
-  static int complementOrSame(int letter, boolean rna) {
+  public static int complementOrSame(int letter, boolean rna) {
     return isNucleotide(letter) ? complement((char) letter, rna) : letter;
   }
 

@@ -7,6 +7,10 @@ public record ReadingRemark(Kind kind, String text) implements Serializable {
   /** A run shows the first remark of each kind. */
   public enum Kind {
     CASE,
+    UNITS,
+    NAMED_RUNS,
+    STRUCTURE,
+    PLACEHOLDER,
     HEADER,
     POSITION_NUMBERS,
     DIGITS,

@@ -23,6 +23,9 @@ public record ReadingRules(
   /** The gap and stop marks. */
   public static final String DEFAULT_SKIP = "-.*";
 
+  /** The name of a track's stretches about which nothing is known. It matches nothing. */
+  public static final String NO_STATE = "no_state";
+
   public ReadingRules {
     same = List.copyOf(same);
     neverMatch = List.copyOf(neverMatch);

@@ -26,6 +26,21 @@ public final class Words {
     return codePoint == ',' || codePoint == ';' || isSpace(codePoint);
   }
 
+  /** Returns where a text's first white space is, or its length. */
+  public static int firstSpace(String text) {
+    int at = 0;
+    while (at < text.length() && !isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Makes a text one name, whose first character cannot be taken for a strand. */
+  public static String asName(String text) {
+    String name = String.join("_", split(text));
+    return name.startsWith("+") || name.startsWith("-") ? "_" + name.substring(1) : name;
+  }
+
   /** Returns the names in a text. */
   public static List<String> split(String text) {
     return split(text, Words::isSeparator);

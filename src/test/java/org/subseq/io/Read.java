@@ -41,6 +41,11 @@ public record Read(Header header, List<String> rows, List<String> warnings) {
     return of(new ByteArrayInputStream(text.getBytes(UTF_8)), Content.GENES, FileLimits.STANDARD);
   }
 
+  public static Read features(String text, boolean translate, String... names) {
+    Content content = new Content(false, List.of(names), translate);
+    return of(new ByteArrayInputStream(text.getBytes(UTF_8)), content, FileLimits.STANDARD);
+  }
+
   public static Read of(InputStream stream, Content content, FileLimits limits) {
     try (TableFile file = TableFiles.open(stream, "x", OptionalLong.empty(), content, limits)) {
       List<String> rows = new ArrayList<>();
@@ -102,6 +107,11 @@ public record Read(Header header, List<String> rows, List<String> warnings) {
       all.writeBytes(part);
     }
     return all.toByteArray();
+  }
+
+  /** Returns one cell of each row. */
+  public List<String> column(String name) {
+    return rows.stream().map(row -> row.split("\\|", -1)[header.require(name)]).toList();
   }
 
   public Header.Kind sequenceKind() {

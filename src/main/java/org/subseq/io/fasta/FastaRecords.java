@@ -1,16 +1,23 @@
 package org.subseq.io.fasta;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
+import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Lines;
 import org.subseq.io.text.LongText;
+import org.subseq.io.text.MatchDots;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
 import org.subseq.sequence.PastedText;
+import org.subseq.sequence.Placeholders;
+import org.subseq.sequence.RepeatUnits;
 import org.subseq.sequence.Words;
 
 /**
@@ -18,9 +25,27 @@ import org.subseq.sequence.Words;
  * white space and position numbers.
  */
 public final class FastaRecords extends TitledRecords {
+  /** Brackets and dots, perhaps with an energy, or what else RNAfold writes below a sequence. */
+  private static final Pattern STRUCTURE =
+      Pattern.compile(
+          "(?<marks>[.,|()\\[\\]{}<>&+_:~-]++)(?<energy>\\s++[(\\[{]\\s*+-?\\d.*+)?"
+              + "|frequency of mfe .*+");
+
+  /** MACSE marks a frameshift with !, which may fall at the start of a line. */
+  private static final Pattern FRAMESHIFT = Pattern.compile("![A-Z!*-]*+|![acgtun!-]++");
+
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("LOCUS\\s.* (bp|aa)\\b|ID {3}\\S++;|@\\w\\S*+( |$)|CLUSTAL ");
+
+  /** The first record is kept for {@link MatchDots}, unless it is a chromosome. */
+  private static final int LONGEST_ALIGNED = 5_000_000;
+
   private final int longest;
   private final LongText body = new LongText();
   private long symbols;
+  private Optional<String> first = Optional.empty();
+  private boolean startsWithLetter;
+  private boolean inStructure;
 
   /** Whether the body has words, whose borders are kept until it is clear what they mean. */
   private boolean spaced;
@@ -40,8 +65,17 @@ public final class FastaRecords extends TitledRecords {
 
   @Override
   protected void add(String line) {
+    char start = line.charAt(0);
+    if ((!Character.isLetter(start) || inStructure) && isNoSequence(line)) {
+      return;
+    }
+    if ((start == '@' || line.indexOf(' ') > 0) && OTHER_FORMAT.matcher(line).lookingAt()) {
+      throw report.fault(
+          lines.number(), "starts a record of another format among FASTA; keep one format a file");
+    }
+    startsWithLetter |= body.length() == 0 && Character.isLetter(start);
     boolean indented = Words.isSpace(lines.current().charAt(0));
-    spaced = spaced || indented || firstSpace(line) < line.length();
+    spaced = spaced || indented || Words.firstSpace(line) < line.length();
     symbols +=
         spaced
             ? line.chars().filter(c -> !Words.isSpace(c) && !Character.isDigit(c)).count()
@@ -51,6 +85,7 @@ public final class FastaRecords extends TitledRecords {
       throw report.fault(
           lines.number(), "gives a sequence " + FileLimits.beyond(longest, "symbols"));
     }
+    HeapRoom.require((spaced ? 3 : 2) * (body.length() + line.length()), lines.number(), report);
     if (spaced) {
       uneven = uneven || isUneven(line);
       body.add(" ");
@@ -64,29 +99,77 @@ public final class FastaRecords extends TitledRecords {
   }
 
   @Override
-  protected void skippedComment() {
-    report.warn(lines.number(), "A line that starts with ; # or ! was left out as a comment");
+  protected void droppedCells() {
+    report.warn(
+        lines.number(),
+        "Commas, semicolons or quotes around a line, as a spreadsheet saves them, were left out");
   }
 
   @Override
   protected List<Cell> finish(String title, long titleLine) {
-    String sequence = spaced ? joined(body.take(), titleLine) : body.take();
+    Cell sequence = sequence(body.take(), titleLine);
     spaced = false;
     uneven = false;
+    startsWithLetter = false;
+    inStructure = false;
     symbols = 0;
-    if (sequence.isEmpty()) {
-      report.warn(titleLine, "A record has no sequence, and counts as one of length 0");
-    }
-    int idEnd = firstSpace(title);
+    int idEnd = Words.firstSpace(title);
     return List.of(
         new Cell.Text(title.substring(0, idEnd)),
         new Cell.Text(Lines.stripped(title.substring(idEnd))),
-        new Cell.Text(sequence));
+        sequence);
+  }
+
+  /** Returns whether a line inside a record is something else, and tells the user what. */
+  private boolean isNoSequence(String line) {
+    if (FRAMESHIFT.matcher(line).matches()) {
+      return false;
+    }
+    Matcher structure = STRUCTURE.matcher(line);
+    String what;
+    if (line.equals("//") || line.equals("=") || line.startsWith("= ")) {
+      what = "A line // or =, which ends a record or a block of an XMFA alignment, was left out";
+    } else if (isComment(line)) {
+      what = "A line that starts with ; # ! or // was left out as a comment";
+    } else if (startsWithLetter && structure.matches() && (inStructure || isPaired(structure))) {
+      what = "A structure in brackets below a sequence was left out";
+      inStructure = true;
+    } else {
+      return false;
+    }
+    report.warn(lines.number(), what);
+    return true;
+  }
+
+  /** Dots and hyphens alone are an alignment's gaps. */
+  private static boolean isPaired(Matcher structure) {
+    String marks = Objects.requireNonNullElse(structure.group("marks"), "");
+    return structure.group("energy") != null || marks.chars().anyMatch(c -> "([{<".indexOf(c) >= 0);
+  }
+
+  private Cell sequence(String text, long titleLine) {
+    if (spaced && Placeholders.isSentence(text.strip())) {
+      report.warn(
+          titleLine,
+          "A record says " + FileReport.quoted(text.strip()) + ", so its sequence is missing");
+      return Cell.MISSING;
+    }
+    String letters = spaced ? joined(text, titleLine) : text;
+    if (letters.isEmpty()) {
+      report.warn(titleLine, "A record has no sequence, and counts as one of length 0");
+    }
+    if (first.isEmpty()) {
+      first = Optional.of(letters.length() <= LONGEST_ALIGNED ? letters : "");
+    } else if (MatchDots.areIn(letters, first.get())) {
+      report.warn(titleLine, MatchDots.WARNING);
+      return new Cell.Text(MatchDots.filled(letters, first.get(), '.'));
+    }
+    return new Cell.Text(letters);
   }
 
   private String joined(String words, long titleLine) {
-    if (words.indexOf('^') >= 0) {
-      // Runs such as 1^20 2^30 need their spaces.
+    if (words.indexOf('^') >= 0 || RepeatUnits.areIn(words)) {
+      // Runs such as 1^20 2^30, or TCTA CTG(20), need their spaces.
       return words.strip();
     }
     Optional<String> unnumbered = PastedText.withoutPositions(words);
@@ -105,7 +188,7 @@ public final class FastaRecords extends TitledRecords {
   }
 
   private static boolean isUneven(String line) {
-    int block = firstSpace(line);
+    int block = Words.firstSpace(line);
     int word = 0;
     for (int at = 0; at < line.length(); at++) {
       boolean space = Words.isSpace(line.charAt(at));
@@ -115,13 +198,5 @@ public final class FastaRecords extends TitledRecords {
       word = space ? 0 : word + 1;
     }
     return false;
-  }
-
-  private static int firstSpace(String text) {
-    int at = 0;
-    while (at < text.length() && !Words.isSpace(text.charAt(at))) {
-      at++;
-    }
-    return at;
   }
 }

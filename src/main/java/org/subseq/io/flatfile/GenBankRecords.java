@@ -1,210 +1,130 @@
 package org.subseq.io.flatfile;
 
-import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.subseq.io.Cell;
-import org.subseq.io.Header;
-import org.subseq.io.annotation.GeneOrder;
+import org.subseq.io.TableFiles.Content;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
 import org.subseq.io.text.Lines;
-import org.subseq.io.text.LongText;
-import org.subseq.io.text.Records;
 import org.subseq.sequence.Words;
 
 /**
- * GenBank and GenPept flat files. A record gives what its FASTA download would (accession with
- * version, definition, residues in upper case), or in place of the residues its {@link GeneOrder}.
+ * GenBank and GenPept flat files. A record gives what its FASTA download would: the accession with
+ * its version, the definition, and the residues in upper case.
  */
-public final class GenBankRecords implements Records {
+public final class GenBankRecords extends FlatRecords {
   /** Joined files may leave the last record's end, or a byte-order mark, in front. */
-  private static final Pattern LOCUS = Pattern.compile("(//)?\\uFEFF?LOCUS[ \\t]");
+  private static final Pattern LOCUS = Pattern.compile("(?i)(//)?\\uFEFF?LOCUS[ \\t]++");
 
-  private static final Pattern LENGTH = Pattern.compile("\\s(\\d{1,18})\\s++(bp|aa)\\b");
+  private static final Pattern LENGTH = Pattern.compile("(?i)(?<=\\s)(\\d{1,15})\\s++(bp|aa)\\b");
+  private static final Pattern UNIT = Pattern.compile("(?i)\\d\\s++(bp|aa)\\b");
+  private static final Pattern BODY = Pattern.compile("ORIGIN$|FEATURES {3,}Location/");
 
-  private final Lines lines;
-  private final boolean genes;
-  private final int longest;
-  private final FileReport report;
+  /** The keywords that end a feature table. */
+  private static final Set<String> AFTER_FEATURES =
+      Set.of("ORIGIN", "BASE", "CONTIG", "WGS", "WGS_SCAFLD", "TSA", "TLS", "COMMENT", "REFERENCE");
 
-  public GenBankRecords(Lines lines, boolean genes, FileLimits limits, FileReport report) {
-    this.lines = lines;
-    this.genes = genes;
-    this.longest = limits.sequence();
-    this.report = report;
+  public GenBankRecords(Lines lines, Content content, FileLimits limits, FileReport report) {
+    super("GenBank", "LOCUS", lines, content, limits, report);
+  }
+
+  /** Returns whether a line shows that a file is GenBank, even if its first line is damaged. */
+  public static boolean recognises(String line) {
+    return startsRecord(line) || BODY.matcher(line).lookingAt();
   }
 
   /** The word alone does not suffice, since a table may have a column of that name. */
-  public static boolean startsRecord(String line) {
+  private static boolean startsRecord(String line) {
     return LOCUS.matcher(line).lookingAt()
-        && (LENGTH.matcher(line).find() || line.contains("LOCUS   "));
+        && (UNIT.matcher(line).find() || line.contains("LOCUS   "));
   }
 
   @Override
-  public List<Header.Field> fields() {
-    return Records.sequenceFields(genes ? Header.Kind.LIST : Header.Kind.TEXT);
+  boolean starts(String line) {
+    return startsRecord(line);
   }
 
   @Override
-  public long passed() {
-    return lines.passed();
+  Entry begin(String line) {
+    return new Locus(LOCUS.matcher(line).replaceFirst(" "));
   }
 
   @Override
-  public Optional<List<Cell>> next() throws IOException {
-    boolean first = lines.number() == 0;
-    while (!startsRecord(lines.current())) {
-      String line = Lines.stripped(lines.current());
-      if (startsRecord(line)) {
-        throw report.fault(
-            lines.number(), "starts an indented GenBank record; LOCUS must begin its line");
-      }
-      if (!first && line.startsWith(">")) {
-        throw report.fault(
-            lines.number(), "starts a FASTA record among GenBank records; keep one format a file");
-      }
-      if (!first && !line.isEmpty() && !line.equals("//")) {
-        report.warn(lines.number(), "Text outside the GenBank records was left out");
-      }
-      if (!lines.advance()) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(new Entry().read());
+  protected String withoutResidues() {
+    return "A GenBank record holds no sequence, which is therefore missing; download it as"
+        + " \"GenBank (full)\" or as FASTA";
   }
 
-  /** One record, from its LOCUS line to {@code //}. */
-  private final class Entry {
-    private final long start = lines.number();
-    private final FeatureTable features = new FeatureTable(report);
-    private final LongText definition = new LongText();
-    private final LongText residues = new LongText();
-    private OptionalLong statedLength = OptionalLong.empty();
-    private long length;
+  private final class Locus extends Entry {
     private String section = "";
-    private String name = "";
-    private String accession = "";
-    private String version = "";
 
-    List<Cell> read() throws IOException {
-      startSection(lines.current().substring(lines.current().indexOf("LOCUS")));
-      while (lines.advance() && !atEnd()) {
-        take(lines.current());
+    /** Takes what follows the keyword. */
+    Locus(String line) {
+      Matcher stated = LENGTH.matcher(line);
+      boolean apart = stated.find();
+      if (apart) {
+        statedLength = OptionalLong.of(Long.parseLong(stated.group(1)));
       }
-      boolean lengthAgrees = statedLength.orElse(length) == length;
-      if (!lines.current().stripLeading().startsWith("//") && (length == 0 || !lengthAgrees)) {
-        throw report.fault(
-            start,
-            "starts a GenBank record that is cut short, without its closing //; download or copy"
-                + " the file again");
-      }
-      if (length > 0 && !lengthAgrees && !genes) {
-        report.warn(start, "A sequence's length is not the one in its LOCUS line");
-      }
-      String id =
-          Stream.of(version, accession, name)
-              .filter(word -> !word.isEmpty() && !word.equals(".") && !word.equals("unknown"))
-              .findFirst()
-              .orElse("");
-      String description = definition.take().strip().replaceFirst("\\.$", "");
-      return List.of(new Cell.Text(id), new Cell.Text(description), genes ? order() : sequence());
+      String[] words = (apart ? line.substring(0, stated.start()) : line).strip().split("\\s+", 2);
+      name = words[0];
+      String rest = line.strip().substring(name.length()).toLowerCase(Locale.ROOT) + " ";
+      circular = rest.contains("circular");
+      protein = rest.contains(" aa ");
     }
 
-    private boolean atEnd() {
-      String line = lines.current();
-      return line.startsWith("//")
-          || (section.equals("ORIGIN") && line.strip().equals("//"))
-          || (!line.startsWith(" ") && startsRecord(line));
+    /** A long name may run into the length. */
+    @Override
+    String name() {
+      String digits = Long.toString(length);
+      return statedLength.isEmpty() && length > 0 && name.endsWith(digits)
+          ? name.substring(0, name.length() - digits.length())
+          : name;
     }
 
-    private void take(String line) {
-      if (line.isBlank()) {
-        return;
-      }
-      // Position numbers of nine digits, and pasted ones, start in the first column.
-      if (!Words.isSpace(line.charAt(0))
-          && (!section.equals("ORIGIN") || line.startsWith("CONTIG"))) {
-        startSection(line);
+    @Override
+    void take(String line) {
+      if (!Words.isSpace(line.charAt(0)) && startsSection(line)) {
         return;
       }
       switch (section) {
-        case "DEFINITION" -> definition.add(" " + line.strip());
+        case "DEFINITION" -> addDefinition(line);
         case "ORIGIN" -> addResidues(line);
-        case "FEATURES" -> {
-          if (genes) {
-            features.add(line, lines.number());
+        case "FEATURES" -> addFeatureLine(line);
+        default -> {
+          if (line.strip().matches("1(\\s++[A-Za-z]{10}){2,}+.*")) {
+            throw report.fault(lines.number(), "holds residues, but no line ORIGIN is above them");
           }
         }
-        default -> {}
       }
     }
 
-    private void startSection(String line) {
+    private boolean startsSection(String line) {
       String[] words = line.split("\\s+", 3);
+      String keyword = words[0].toUpperCase(Locale.ROOT);
+      // Position numbers of nine digits, and pasted ones, start in the first column.
+      if ((inResidues && !keyword.equals("CONTIG"))
+          || (section.equals("FEATURES") && !endsFeatures(keyword, words))) {
+        return false;
+      }
       String first = words.length > 1 ? words[1] : "";
-      section = words[0];
+      section = keyword;
+      inResidues = keyword.equals("ORIGIN");
       switch (section) {
-        case "LOCUS" -> {
-          name = first;
-          Matcher stated = LENGTH.matcher(line);
-          if (stated.find()) {
-            statedLength = OptionalLong.of(Long.parseLong(stated.group(1)));
-          }
-        }
-        case "DEFINITION" -> definition.add(line.substring(section.length()).strip());
+        case "DEFINITION" -> addDefinition(line.substring(words[0].length()));
         case "ACCESSION" -> accession = first;
-        case "VERSION" -> version = first;
+        case "VERSION" -> version = first.startsWith("GI:") ? "" : first;
         default -> {}
       }
+      return true;
     }
 
-    private void addResidues(String line) {
-      char[] letters = line.toCharArray();
-      int count = 0;
-      for (char c : letters) {
-        if (!Words.isSpace(c) && (c < '0' || c > '9')) {
-          letters[count++] = c;
-        }
-      }
-      if (line.indexOf('>') >= 0 || line.indexOf('/') >= 0) {
-        throw report.fault(
-            lines.number(),
-            "has > or / among a GenBank record's residues; end the record with a line //");
-      }
-      length += count;
-      if (genes) {
-        return;
-      }
-      if (Math.max(length, statedLength.orElse(0)) > longest) {
-        throw report.fault(start, "starts a sequence of " + FileLimits.beyond(longest, "symbols"));
-      }
-      residues.add(new String(letters, 0, count).toUpperCase(Locale.ROOT));
-    }
-
-    private Cell sequence() {
-      if (length == 0) {
-        report.warn(
-            start,
-            "A GenBank record holds no sequence, which is therefore missing; download it as"
-                + " \"GenBank (full)\" or as FASTA");
-        return Cell.MISSING;
-      }
-      return new Cell.Text(residues.take());
-    }
-
-    private Cell order() {
-      List<String> order = GeneOrder.of(features.finish(), report);
-      if (order.isEmpty()) {
-        report.warn(start, "A GenBank record names no genes, so its gene order is missing");
-        return Cell.MISSING;
-      }
-      return new Cell.Items(order);
+    /** A wrapped note may start with "origin of" or "base pairs". */
+    private static boolean endsFeatures(String keyword, String[] words) {
+      return AFTER_FEATURES.contains(keyword)
+          && (keyword.equals(words[0]) || words.length < 2 || words[1].isEmpty());
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.subseq.io.geneorder;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
 import org.subseq.io.text.ColumnNames;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
+import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Lines;
+import org.subseq.io.text.NameList;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
 import org.subseq.sequence.Words;
@@ -26,20 +29,33 @@ public final class GeneOrderRecords extends TitledRecords {
       Pattern.compile(
           "[+-][^\\W_][\\w.()]*+|[A-Za-z]{2,6}+\\d{1,6}+[A-Za-z]?|(?![acgtun]{3})[a-z]{3}[A-Z]");
 
+  private static final Pattern WORD = Pattern.compile("[^\\h\\v,;\\u200B\\u2060\\uFEFF]++");
+
+  /** An RNA's structure ends in a bracket, and its energy has a sign. */
+  private static final Predicate<String> STRUCTURE =
+      Pattern.compile("^[.(){}\\[\\]|,]{3}|^frequency of mfe").asPredicate();
+
   private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
   private static final int BLOCK = 10;
 
-  private final List<String> genes = new ArrayList<>();
+  /** A mark that touches the next chromosome, as in {@code 2$3}; names may hold | and @. */
+  private static final Pattern INNER_END =
+      Pattern.compile("(?<=\\$)(?=.)|(?<=\\d[|@)])(?=[+-]?\\d++$)");
+
+  private final int longest;
+  private final NameList.Builder genes = new NameList.Builder();
   private boolean chromosomeEnded;
   private boolean severalChromosomes;
 
-  public GeneOrderRecords(Lines lines, FileReport report) {
+  public GeneOrderRecords(Lines lines, FileLimits limits, FileReport report) {
     super(lines, report);
+    longest = limits.sequence();
   }
 
   /** Returns whether the lines of some records' bodies are genes, and not letters in blocks. */
   public static boolean recognises(List<String> body) {
-    List<List<String>> rows = body.stream().map(GeneOrderRecords::words).toList();
+    List<List<String>> rows =
+        body.stream().filter(STRUCTURE.negate()).map(GeneOrderRecords::words).toList();
     List<String> words = rows.stream().flatMap(List::stream).toList();
     if (rows.stream().anyMatch(GeneOrderRecords::endsChromosome)) {
       return true;
@@ -65,22 +81,45 @@ public final class GeneOrderRecords extends TitledRecords {
 
   @Override
   protected void add(String line) {
-    for (String word : words(line)) {
-      boolean last = isLastOfChromosome(word);
-      String gene = last ? word.substring(0, word.length() - 1) : word;
-      if (gene.equals("-") || gene.equals("+")) {
-        throw report.fault(lines.number(), "has a sign without a gene; write -x, not - x");
-      }
-      if (!gene.isEmpty()) {
-        severalChromosomes |= chromosomeEnded;
-        genes.add(gene);
-      }
-      chromosomeEnded |= last && !genes.isEmpty();
+    if (line.startsWith(";") && !isGenes(words(line))) {
+      report.warn(lines.number(), "A line that starts with ; was left out as a comment");
+      return;
     }
+    if (line.startsWith("!")) {
+      return;
+    }
+    chromosomeEnded |= line.startsWith(";") && genes.size() > 0;
+    // A whole genome may be one line, so its words are not listed.
+    Matcher words = WORD.matcher(line);
+    while (words.find() && !startsComment(words.group())) {
+      String word = words.group();
+      boolean marked = word.chars().anyMatch(c -> CHROMOSOME_ENDS.indexOf(c) >= 0);
+      for (String piece : marked ? INNER_END.split(word) : new String[] {word}) {
+        addWord(piece);
+      }
+    }
+  }
+
+  private void addWord(String word) {
+    boolean last = isLastOfChromosome(word);
+    String gene = last ? word.substring(0, word.length() - 1) : word;
+    if (gene.equals("-") || gene.equals("+")) {
+      throw report.fault(lines.number(), "has a sign without a gene; write -x, not - x");
+    }
+    if (!gene.isEmpty()) {
+      severalChromosomes |= chromosomeEnded;
+      genes.add(gene);
+    }
+    chromosomeEnded |= last && genes.size() > 0;
     if (genes.size() > FileLimits.GENES) {
       throw report.fault(
           lines.number(), "gives a genome " + FileLimits.beyond(FileLimits.GENES, "genes"));
     }
+    if (genes.characters() > longest) {
+      throw report.fault(
+          lines.number(), "gives a genome " + FileLimits.beyond(longest, "characters"));
+    }
+    HeapRoom.require(2 * genes.characters(), lines.number(), report);
   }
 
   @Override
@@ -88,15 +127,25 @@ public final class GeneOrderRecords extends TitledRecords {
     if (severalChromosomes) {
       report.warn(titleLine, "A genome's chromosomes were joined in the order of the file");
     }
-    Cell order = new Cell.Items(List.copyOf(genes));
-    genes.clear();
+    Cell order = new Cell.Items(genes.build());
     chromosomeEnded = false;
     severalChromosomes = false;
     return List.of(new Cell.Text(title), new Cell.Text(""), order);
   }
 
   private static List<String> words(String line) {
-    return Words.split(line).stream().takeWhile(word -> !word.startsWith("#")).toList();
+    return Words.split(line).stream().takeWhile(word -> !startsComment(word)).toList();
+  }
+
+  private static boolean startsComment(String word) {
+    return word.startsWith("#") || word.startsWith("//");
+  }
+
+  /** In GRIMM a semicolon ends a chromosome, and in FASTA it starts a comment. */
+  private static boolean isGenes(List<String> words) {
+    return words.isEmpty()
+        || endsChromosome(words)
+        || words.stream().allMatch(NUMBER.asMatchPredicate().or(GENE.asMatchPredicate()));
   }
 
   private static boolean endsChromosome(List<String> row) {

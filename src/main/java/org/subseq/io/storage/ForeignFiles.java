@@ -44,14 +44,39 @@ public final class ForeignFiles {
   private static final List<Kind> TEXT =
       List.of(
           new Kind("@(HD|SQ|PG|RG)\\t", "a SAM alignment", AS_FASTA),
-          new Kind("@\\V*+\\R([A-Za-z.]++\\R)++\\+|@\\V*+\\R[A-Z]{1000}", "FASTQ", AS_FASTA),
-          new Kind("ID {3}\\S.*?\\R(AC|XX|SQ)\\s", "an EMBL or UniProt text entry", AS_EITHER),
-          new Kind(">(P1|F1|DL|DC|RL|RC|N1|N3|XX);", "a PIR file", AS_FASTA),
-          new Kind("CLUSTAL\\s|MUSCLE \\(", "a Clustal alignment", AS_FASTA),
-          new Kind("# STOCKHOLM", "a Stockholm alignment", AS_FASTA),
-          new Kind("(?i)#(nexus|mega)\\b", "a NEXUS or MEGA file", AS_FASTA),
-          new Kind("\\d++ ++\\d++ *+\\R\\S++ ++[A-Za-z?-]{5}", "a PHYLIP alignment", AS_FASTA),
-          new Kind("##gff-version", "a GFF annotation", AS_EITHER),
+          new Kind(">(P1|F1|DL|DC|RL|RC|N1|N3|D1|XX);", "a PIR file", AS_FASTA),
+          new Kind("(?i)#mega\\b", "a MEGA file", AS_FASTA),
+          new Kind("##maf|track [^\\n]*+\\n##maf|a score=", "a MAF alignment", AS_FASTA),
+          new Kind(
+              "!![AN]A_SEQUENCE|\\V*Length: ++\\d++\\V*Check: ++\\d++ ++\\.\\.",
+              "a GCG file",
+              AS_FASTA),
+          new Kind("#=(SQ|RF|AU|ID)\\s", "a SELEX alignment", AS_FASTA),
+          new Kind(
+              "#{30,}+\\R# Program:", "the report of an EMBOSS program", "have it write FASTA"),
+          new Kind(
+              "T?BLAST[NPX] \\d|# T?BLAST[NPX] \\d",
+              "a BLAST report",
+              "download the hits as FASTA"),
+          new Kind("HMMER\\d|INFERNAL1|# hmm(search|scan) ::", "a profile or its report", AS_FASTA),
+          new Kind("psLayout version", "a PSL alignment", AS_FASTA),
+          new Kind(
+              "(track\\V*+\\R)?(fixed|variable)Step |(browser\\V*+\\R)*+track \\V*type=(wiggle|bedGraph)",
+              "a track of numbers (WIG or bedGraph)",
+              "give each range of values a name, and save it as BED"),
+          new Kind("H\\tVN:Z:", "a GFA assembly graph", AS_FASTA),
+          new Kind("AS \\d++ \\d++\\s++CO |BEGIN_SEQUENCE ", "an ACE or PHD file", AS_FASTA),
+          new Kind("(Seq-entry|Bioseq-set|Seq-submit) ::=|seq \\{", "ASN.1", AS_EITHER),
+          new Kind(
+              ">Features? ",
+              "a table of features for GenBank",
+              "choose the finished GenBank record"),
+          new Kind("ENTRY {3,}+\\S", "a CODATA or KEGG entry", AS_FASTA),
+          new Kind("(DNA|Peptide) : \"", "an ACeDB file", AS_FASTA),
+          new Kind(
+              "\\(++[^\\s(),;]++,[^;]*+(?<=[\\w)]);\\s*+\\z",
+              "a Newick tree",
+              "choose a sequence file"),
           new Kind("##fileformat=VCF", "a VCF list of variants", "choose a sequence file"),
           new Kind("HEADER {4}|data_\\w++\\R#", "a PDB structure", "download its FASTA file"),
           new Kind("\\{\\\\rtf", "rich text (RTF)", AS_TEXT),

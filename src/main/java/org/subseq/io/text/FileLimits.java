@@ -18,7 +18,16 @@ public record FileLimits(int sequence, int line, long unpacked, int expansion) {
 
   public static final int COLUMNS = 100_000;
 
-  /** Genes in one record; the richest genomes have about a hundred thousand. */
+  /** Characters in a record's title; one that lists a protein's every copy has under a million. */
+  public static final int TITLE = 10_000_000;
+
+  /** Sequences in one alignment; Pfam's largest families have a few million. */
+  public static final int ALIGNED_ROWS = 5_000_000;
+
+  /** Lines that any packed file may unpack to; a billion bases take 17 million. */
+  public static final int UNPACKED_LINES = 20_000_000;
+
+  /** Genes, features or segments in one record; the richest genomes have 100,000 genes. */
   public static final int GENES = 5_000_000;
 
   /** Memory for unpacking; the strongest preset of xz needs 65. */

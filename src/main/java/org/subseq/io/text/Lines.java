@@ -9,11 +9,15 @@ public final class Lines {
   /** The most characters that are read at a time. */
   public static final int BUFFER = 1 << 16;
 
+  /** For {@link #expectTitles}; the text holds no such character. */
+  public static final char NO_TITLES = 0;
+
   private final Reader text;
   private final int longest;
   private final FileReport report;
   private final char[] buffer = new char[BUFFER];
   private final LongText pieces = new LongText();
+  private char titleMark = NO_TITLES;
   private int position;
   private int end;
   private boolean afterReturn;
@@ -60,6 +64,19 @@ public final class Lines {
     return passed;
   }
 
+  /** Holds the coming lines that start with a mark to the limit for titles. */
+  public void expectTitles(char mark) {
+    titleMark = mark;
+  }
+
+  /** Moves on while the line at the cursor is blank, and returns whether there is another. */
+  public boolean skipBlank() throws IOException {
+    while (!ended && stripped(current).isEmpty()) {
+      advance();
+    }
+    return !ended;
+  }
+
   /** Moves to the next line, and returns whether there is one. */
   public boolean advance() throws IOException {
     passed += current.length() + (afterReturn ? 2 : 1);
@@ -73,14 +90,16 @@ public final class Lines {
       return false;
     }
     number++;
+    int most = buffer[position] == titleMark ? Math.min(longest, FileLimits.TITLE) : longest;
     do {
       int from = position;
       int to = from;
       while (to < end && buffer[to] != '\n' && buffer[to] != '\r') {
         to++;
       }
-      if (pieces.length() + to - from > longest) {
-        throw report.fault(number, "has " + FileLimits.beyond(longest, "characters"));
+      if (pieces.length() + to - from > most) {
+        String units = most == longest ? "characters" : "characters for a title";
+        throw report.fault(number, "has " + FileLimits.beyond(most, units));
       }
       String piece = new String(buffer, from, to - from);
       position = Math.min(to + 1, end);
@@ -90,6 +109,7 @@ public final class Lines {
         return true;
       }
       pieces.add(piece);
+      HeapRoom.require(2 * pieces.length(), number, report);
       if (to < end) {
         break;
       }

@@ -5,6 +5,7 @@ import static org.subseq.io.Read.assertRefusal;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.subseq.io.Read;
 
@@ -70,6 +71,36 @@ class FastaTest {
             "runs||1^20 2^30 H^4",
             "structure||<<..>>ab",
             "folded||((..))(-1.20)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          >a~GGGCGAAAGCCC~((((....)))) ( -5.40)~            | a;;GGGCGAAAGCCC | structure
+          >a~GGGCGA~AAGCCC~((((..~......~.. ( 0.00)~        | a;;GGGCGAAAGCCC | structure
+          >a~GGGCGA~(((...~AAGCCC~......~                   | a;;GGGCGAAAGCCC | structure
+          >a~ACGT~=~                                        | a;;ACGT         | XMFA
+          >a~ACGT~//~                                       | a;;ACGT         | ends a record
+          >a,,~ACGT,,~,,~AC,,~                              | a;;ACGTAC       | spreadsheet
+          ">a x, y";~ACGT;~                                 | a;x, y;ACGT     | spreadsheet
+          >a~Sequence unavailable~                          | a;;?            | missing
+          >a~No UTR is annotated for this transcript~       | a;;?            | missing
+          >a~ATG~!CG~                                       | a;;ATG!CG       |
+          >a x,~AC~..--~                                    | a;x,;AC..--     |
+          """)
+  void onlyResiduesBecomeTheSequence(String text, String row, String warning) {
+    Read read = Read.of(text.replace('~', '\n'));
+    assertThat(read.rows()).containsExactly(row.replace(';', '|'));
+    assertThat(read.warnings()).hasSize(warning == null ? 0 : 1).allMatch(w -> w.contains(warning));
+  }
+
+  @Test
+  void recordsOfOtherFormatsAreNoResidues() {
+    assertRefusal(">a\nAC\n@r\nAC\n+\nII\n").startsWith("Line 3 of x starts a record of another");
+    assertRefusal(">a\nAC\nLOCUS  b 2 bp DNA\n")
+        .startsWith("Line 3 of x starts a record of another");
   }
 
   @Test

@@ -81,7 +81,13 @@ class GenBankTest {
           join(900..1000,1..20)                | a b x
           complement(join(900..1000,1..20))    | -x a b
           join(complement(150..160),900..950)  | a -x b
-          join(complement(900..950),complement(150..160)) | a b -x
+          join(complement(900..950),complement(150..160)) | a -x b
+          complement(join(150..160,900..950))  | a -x b
+          complement(150..950)                 | a -x b
+          join(complement(900..950),complement(150..160)) trans_splicing= | a b -x
+          complement(900..20)                  | -x a b
+          T:150..160                           | a x b
+          (150.155)..one-of(160,165)           | a x b
           order(150..160,900..950)             | a x b
           join(J00194.1:1..20,150..160)        | a x b
           J00194.1:1..20                       | a b
@@ -89,7 +95,7 @@ class GenBankTest {
           150                                  | a x b
           900..20                              | a b x
           """)
-  void aGeneStandsWhereItsTranscriptionStarts(String location, String order) {
+  void aGeneStandsWhereItsFirstPieceLies(String location, String order) {
     assertThat(
             order("gene 100..120 gene=a", "gene 200..220 gene=b", "gene " + location + " gene=x"))
         .isEqualTo(order);
@@ -98,8 +104,96 @@ class GenBankTest {
   @ParameterizedTest
   @ValueSource(strings = {"join(1..5", "1..5)", "1..x", "1-5", "99999999999999999999..5"})
   void aBadLocationIsNamed(String location) {
-    assertRefusal(() -> order("gene " + location + " gene=x"))
-        .isEqualTo("Line 3 of x has a location that cannot be read: \"" + location + "\"");
+    Read read = Read.genes(record("gene " + location + " gene=x", "gene 7..9 gene=y"));
+    assertThat(read.column("sequence")).containsExactly("y");
+    assertThat(read.warnings())
+        .containsExactly("A feature whose location cannot be read was left out (line 3 of x)");
+  }
+
+  @Test
+  void overlappingFeaturesOfOneNameAreOneGene() {
+    assertThat(
+            order(
+                "gene order(5..20,40..60) gene=A locus_tag=T0",
+                "gene order(10..20,50..70) gene=A locus_tag=T1",
+                "CDS 100..190 gene=B locus_tag=T2",
+                "CDS 130..190 gene=B locus_tag=T3",
+                "tRNA 200..270 gene=trnL",
+                "gene 300..370 gene=trnS",
+                "gene 368..440 gene=trnS"))
+        .isEqualTo("A B trnL trnS trnS");
+  }
+
+  @Test
+  void aGeneInAnothersIntronCounts() {
+    String inner = "CDS 30..70 product=maturase~K";
+    assertThat(order("gene 1..100 gene=trnK", inner)).isEqualTo("trnK maturase_K");
+    assertThat(order("gene 1..100 gene=cox1", "CDS join(1..10,90..100) gene=cox1", inner))
+        .isEqualTo("cox1 maturase_K");
+  }
+
+  @Test
+  void aNamedTranscriptCountsWhereNothingElseStandsForIt() {
+    assertThat(
+            order(
+                "misc_RNA 1..50 gene=ssrS",
+                "misc_RNA 60..90 product=internal~transcribed~spacer~1",
+                "mRNA 100..400 gene=lacZY",
+                "CDS 110..200 gene=lacZ",
+                "CDS 210..390 gene=lacY",
+                "gene 500..600 gene=rnpB",
+                "misc_RNA 500..600 gene=rnpB",
+                "mRNA 700..800 gene=solo"))
+        .isEqualTo("ssrS lacZ lacY rnpB solo");
+  }
+
+  @Test
+  void aNameMayStandElsewhere() {
+    assertThat(order("gene 1..30 ID=gene_cox1 Name=cox1", "tRNA 40..50 note=trnV;~by~similarity"))
+        .isEqualTo("cox1 trnV");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          _/product="glycerol-3-~_phosphate kinase"          | glycerol-3-phosphate_kinase |
+          _/product="glycerol~_kinase"                       | glycerol_kinase             |
+          _/note="lacks the 3" end"~_/gene="a"               | a                           |
+          _/note="never closed~_/gene="a"                    | a                           | quote
+          _/note="checked by PCR~and more"~_/gene="a"        | a                           | not indented
+          _/note="the~origin of it"~_/gene="a"               | a                           | not indented
+          _/note="two~     shallow lines"~_/gene="a"         | a                           |
+          _/gene="a"~gene 12..15~/gene="b"                   | a b                         |
+          """)
+  void untidyLinesLoseNoGene(String qualifiers, String names, String warning) {
+    String lines = qualifiers.replace("_", " ".repeat(21)).replace('~', '\n') + "\n";
+    Read read =
+        Read.genes(record("CDS 1..9", "gene 20..29 gene=z").replace("1..9\n", "1..9\n" + lines));
+    assertThat(read.column("sequence")).containsExactly(names + " z");
+    assertThat(read.warnings()).hasSize(warning == null ? 0 : 1).allMatch(w -> w.contains(warning));
+  }
+
+  @Test
+  void idsTellRecordsApart() {
+    for (String useless : new String[] {".0", "unknown.1", "<unknown id>", "1"}) {
+      String text = RECORD.replace("X00001.2", useless).replace("X00001 X00002", "");
+      assertThat(Read.of(text).column("id")).containsExactly("TOY");
+    }
+    assertThat(
+            Read.of("LOCUS       NODE_7_cov_31.402214 bp   DNA\n01-JAN-2020\nORIGIN\n 1 acgt\n//\n")
+                .rows())
+        .containsExactly("NODE_7_cov_31.40221||ACGT");
+  }
+
+  @Test
+  void aRecordWithoutItsFirstLineDoesNotVanish() {
+    assertRefusal("x" + RECORD + RECORD)
+        .startsWith("Line 1 of x belongs to a record that does not");
+    String headless = RECORD.substring(RECORD.indexOf("DEFINITION"));
+    assertRefusal(headless).startsWith("Line 7 of x belongs to a record");
+    assertRefusal(RECORD + headless + RECORD).startsWith("Line 27 of x belongs to a record");
   }
 
   @Test

@@ -23,6 +23,7 @@ class GeneOrderFileTest {
         "1\t-2\n30",
         "1\n-2\n30\n$",
         "# chromosome 1\n1 -2 # an inversion\n30 $",
+        "// from the old assembly\n1 -2 30 | // sic",
         "1, -2, 30;"
       })
   void grimmAndUnimogGiveLists(String body) {
@@ -66,6 +67,14 @@ class GeneOrderFileTest {
     Read read = Read.of(">one\n1 2 $\n>two\n1 | -2 )\n3 |\n>none\n");
     assertThat(read.rows()).containsExactly("one||1 2", "two||1 -2 3", "none||");
     assertThat(read.warnings()).singleElement().asString().contains("joined", "(line 3 of x)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 2\n; 3 -4", "1 2$3 -4$", "1 2|3 -4 |", "1 2 $\n; a remark\n3 -4"})
+  void marksBetweenChromosomesAreNoGenes(String body) {
+    Read read = Read.of(">a\n" + body + "\n");
+    assertThat(read.rows()).containsExactly("a||1 2 3 -4");
+    assertThat(read.warnings()).anyMatch(warning -> warning.contains("chromosomes were joined"));
   }
 
   @Test

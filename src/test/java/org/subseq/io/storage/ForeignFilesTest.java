@@ -52,13 +52,14 @@ class ForeignFilesTest {
       quoteCharacter = '\'',
       textBlock =
           """
-          @r1 first~ACGT~+~>III~             | FASTQ
-          ID   X1; SV 1; linear~XX~AC   X1;~ | EMBL
           >P1;CRAB~a crystallin~MDIT*~       | PIR
-          CLUSTAL W (1.83)~~a  ACGT~         | Clustal
-          '# STOCKHOLM 1.0~a ACGT~'          | Stockholm
-          2 8~alpha     ACGTACGT~            | PHYLIP
-          '##gff-version 3~##FASTA~>a~AC~'   | GFF
+          '#mega~#a~ACGT~'                   | MEGA
+          '##maf version=1~a score=1~'       | MAF
+          !!NA_SEQUENCE 1.0~a Length: 4~     | GCG
+          BLASTP 2.2.22 [Sep-27-2009]~       | BLAST
+          track type=bedGraph~c 0 9 0.5~     | bedGraph
+          >Feature a~1 9 gene~               | table of features
+          ((a:1,b:2):1,c:3);~                | Newick
           {\\rtf1\\ansi~>a~ACGT}             | rich text
           ~<!DOCTYPE html>~<p>Not found      | a web page
           [ {"id": "a"} ]                    | JSON
@@ -66,12 +67,6 @@ class ForeignFilesTest {
           """)
   void otherTextFormatsAreNamed(String text, String name) {
     assertRefusal(text.replace("~", "\r\n")).startsWith("Cannot read x: it is").contains(name);
-  }
-
-  @Test
-  void longFastqIsNamedToo() {
-    assertRefusal("@r\n" + "ACGT".repeat(50_000) + "\n+\n").contains("FASTQ");
-    assertRefusal("@r\n" + "A\n".repeat(20_000) + "+\n").contains("FASTQ");
   }
 
   @Test

@@ -1,0 +1,93 @@
+package org.subseq.io.interval;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.subseq.io.annotation.Feature;
+import org.subseq.io.annotation.Location;
+
+/**
+ * A line of GFF3 or GTF.
+ *
+ * @param key its type as a feature table would have it
+ * @param attributes by names in lower case
+ */
+record GffLine(
+    String sequence, String key, Location.Part part, int phase, Map<String, String> attributes) {
+  private static final int COLUMNS = 9;
+
+  /** Either {@code name=value} or {@code name "value"}. */
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("([^\\s=;\"]++)(?:\\s*+=\\s*+|\\s++)?(?:\"([^\"]*+)\"|([^;]*+))");
+
+  private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+  private static final Set<String> OTHER_RNAS = Set.of("lnc_rna", "lncrna", "mirna", "srp_rna");
+
+  /** Returns nothing if the line is none of this kind. */
+  static Optional<GffLine> parse(String line) {
+    return Columns.of(line, COLUMNS, GffLine::isSensible).map(GffLine::of);
+  }
+
+  Optional<String> attribute(String name) {
+    return Optional.ofNullable(attributes.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  private static boolean isSensible(List<String> columns) {
+    return columns.size() >= COLUMNS - 1
+        && Columns.isNumber(columns.get(3))
+        && Columns.isNumber(columns.get(4))
+        && isOneOf(columns.get(6), "+-.?")
+        && isOneOf(columns.get(7), "012.");
+  }
+
+  private static boolean isOneOf(String column, String characters) {
+    return column.length() == 1 && characters.contains(column);
+  }
+
+  private static GffLine of(List<String> columns) {
+    Map<String, String> attributes = new HashMap<>();
+    Matcher attribute = ATTRIBUTE.matcher(columns.size() < COLUMNS ? "" : columns.get(COLUMNS - 1));
+    while (attribute.find()) {
+      String value = attribute.group(2) == null ? decoded(attribute.group(3)) : attribute.group(2);
+      attributes.putIfAbsent(attribute.group(1).toLowerCase(Locale.ROOT), value.strip());
+    }
+    return new GffLine(
+        decoded(columns.get(0)),
+        key(columns.get(2)),
+        new Location.Part(
+            Long.parseLong(columns.get(3)),
+            Long.parseLong(columns.get(4)),
+            columns.get(6).equals("-")),
+        Math.max(0, "012".indexOf(columns.get(7))),
+        attributes);
+  }
+
+  private static String key(String type) {
+    String lower = type.toLowerCase(Locale.ROOT);
+    if (lower.equals("pseudogene") || lower.endsWith("_gene")) {
+      return "gene";
+    }
+    if (lower.endsWith("transcript")) {
+      return "mRNA";
+    }
+    return OTHER_RNAS.contains(lower)
+        ? "ncRNA"
+        : lower.equals("exon") ? lower : Feature.spelled(type);
+  }
+
+  /** GFF3 escapes as URLs do, except that a plus is a plus. */
+  static String decoded(String text) {
+    if (text.indexOf('%') < 0) {
+      return text;
+    }
+    String strict = BARE_PERCENT.matcher(text).replaceAll("%25").replace("+", "%2B");
+    return URLDecoder.decode(strict, StandardCharsets.UTF_8);
+  }
+}
