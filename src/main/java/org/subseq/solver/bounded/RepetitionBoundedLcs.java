@@ -86,6 +86,7 @@ public final class RepetitionBoundedLcs {
         } while (!best.proved());
       } catch (LimitReached limit) {
         reason = limit.getMessage();
+        instance.offerEarlyAnswer(best, meter);
       }
       String ran = method == Method.AUTO ? Labels.of(solver.method()) : planned;
       Solution solution =

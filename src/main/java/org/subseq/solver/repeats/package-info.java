@@ -26,7 +26,8 @@
  *   <dd>{@code RepeatSearch} sweeps a cut over the text, and tries only the cubes that the bounds
  *       from {@code SeaweedCombing} leave. It starts a long text with its {@code LongRangeCopies}.
  *       In {@code power}, {@code SquareCombing} and {@code CubeBranchAndBound} find one square or
- *       cube. In {@code coverage}, {@code DecrementalRelaxation} holds all symbols.
+ *       cube. In {@code coverage}, {@code DecrementalRelaxation} holds all symbols, at a limit by
+ *       {@code PairInsertion}.
  *   <dt>{@code auto}
  *   <dd>Search; with all symbols, the table wherever it takes the sequence.
  * </dl>

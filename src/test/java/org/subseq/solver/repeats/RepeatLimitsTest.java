@@ -55,6 +55,27 @@ class RepeatLimitsTest {
         .isGreaterThan(0.95 * array.length);
   }
 
+  @Property(tries = 20, seed = "5")
+  void rareSymbolsGetTheirBlocksWithoutTime(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] sequence = Exhaustive.random(random, 6_000, 4);
+    if (random.nextBoolean()) {
+      System.arraycopy(sequence, 0, sequence, 3_000, 3_000);
+    }
+    sequence[random.nextInt(400)] = -1;
+    for (int rare = 1; rare <= 5; rare++) {
+      int at = 1_000 * rare + random.nextInt(500);
+      sequence[at] = 1_000 + rare;
+      sequence[at + 1 + random.nextInt(60)] = 1_000 + rare;
+    }
+    Decomposition found =
+        Repeats.solveWithAllSymbols(
+            sequence, String::valueOf, Repeats.Method.AUTO, Budget.of(Duration.ZERO));
+    int[] word = Definitions.verified(found, sequence);
+    assertThat(IntStream.of(word).distinct().count()).isEqualTo(4 + 5);
+    assertThat(word.length).isGreaterThan(2_700);
+  }
+
   @Property(tries = 300, seed = "3")
   void theLeanPassHasTheLengthOfTheTableInNoMoreRuns(@ForAll long seed) {
     int[] sequence = Definitions.mixed(seed, 60);

@@ -7,6 +7,7 @@ import static org.subseq.solver.runlength.Expanded.runs;
 
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -55,6 +56,26 @@ class LimitsTest {
       seen.add(solution.status());
     }
     assertThat(seen).containsExactly(Status.OPTIMAL, Status.BEST_FOUND);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,''", "3,a2 b2", "1000000,a9 b20 c3"})
+  void withoutTimeAShiftedCopyIsStillFollowed(int longestRun, String motifText) {
+    Runs shared = Expanded.random(random, 20_000, 4, longestRun);
+    Runs.Builder shifted = new Runs.Builder();
+    for (Runs part : List.of(Expanded.random(random, 3_000, 4, longestRun), shared)) {
+      for (int run = 0; run < part.runs(); run++) {
+        if (random.nextInt(100) > 0) {
+          shifted.add(part.symbol(run), part.count(run));
+        }
+      }
+    }
+    Runs other = shifted.build();
+    Runs motif = runs(motifText);
+    Solution early =
+        RunLengthLcs.solve(shared, other, motif, Method.AUTO, Budget.of(Duration.ZERO));
+    assertThat(early.positions().get(0).count()).isGreaterThan(shared.length() * 97 / 100);
+    assertValid(early, shared, other, motif);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.subseq.solver.bounded.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -11,7 +12,11 @@ import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
+import org.subseq.solver.internal.early.EarlyAnswer;
 import org.subseq.solver.lcs.Lcs;
+import org.subseq.solver.motif.Motif;
+import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * A pair of sequences reduced to the symbols that a solution can hold, numbered from 0.
@@ -21,6 +26,9 @@ import org.subseq.solver.lcs.Lcs;
 public final class BoundedInstance {
   /** The memory of an instance and of the rows and words that go with it, for each input symbol. */
   public static final long BYTES_PER_SYMBOL = 32;
+
+  /** Each takes passes over the sequences, which the clock does not stop. */
+  private static final int MOST_REQUIRED_FOR_EARLY_ANSWER = 64;
 
   public final int[] first;
   public final int[] second;
@@ -125,6 +133,19 @@ public final class BoundedInstance {
       best.offer(plain.positions().get(0).select(first));
     }
     plain.upperBound().ifPresent(bound -> best.limitTo((int) bound));
+  }
+
+  /** Where a limit has left no solution, builds one around the required symbols if that is easy. */
+  public void offerEarlyAnswer(Incumbent<int[]> best, Meter meter) {
+    if (best.solution().isEmpty() && requiredCount <= MOST_REQUIRED_FOR_EARLY_ANSWER) {
+      PatternConstraints rules =
+          PatternConstraints.NONE.includeSubsequence(
+              IntStream.range(0, symbols)
+                  .filter(this::required)
+                  .mapToObj(symbol -> MotifPattern.of(Motif.of(symbol)))
+                  .toArray(MotifPattern[]::new));
+      EarlyAnswer.word(List.of(first, second), rules, meter).ifPresent(best::offer);
+    }
   }
 
   /** Returns how often a symbol occurs in the sequence that has fewer of it. */

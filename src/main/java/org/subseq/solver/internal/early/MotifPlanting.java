@@ -37,20 +37,23 @@ final class MotifPlanting {
       PatternConstraints constraints,
       List<MotifPattern> subsequences,
       Meter meter) {
-    List<MotifPattern> motifs = new ArrayList<>(constraints.included());
-    if (!constraints.ordered()) {
-      int[] ranks = motifs.stream().mapToInt(m -> rank(m, members.get(0), meter)).toArray();
-      motifs.clear();
-      IntStream.range(0, ranks.length)
-          .boxed()
-          .sorted(Comparator.comparingInt(k -> ranks[k]))
-          .forEach(k -> motifs.add(constraints.included().get(k)));
-    }
+    List<MotifPattern> included = constraints.included();
+    List<MotifPattern> motifs =
+        new ArrayList<>(constraints.ordered() ? included : ranked(included, members.get(0), meter));
     int unbroken = constraints.unbroken() ? motifs.size() : 0;
-    motifs.addAll(subsequences);
+    motifs.addAll(ranked(subsequences, members.get(0), meter));
     return new SiteChoice(plain, members, meter)
         .inOrder(motifs, unbroken)
         .map(sites -> new MotifPlanting(members, sites, meter));
+  }
+
+  private static List<MotifPattern> ranked(List<MotifPattern> motifs, int[] sequence, Meter meter) {
+    int[] ranks = motifs.stream().mapToInt(motif -> rank(motif, sequence, meter)).toArray();
+    return IntStream.range(0, ranks.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(k -> ranks[k]))
+        .map(motifs::get)
+        .toList();
   }
 
   /** Motifs go by their first occurrence, with anchored ones at the ends. */

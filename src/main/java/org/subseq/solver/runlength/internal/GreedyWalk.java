@@ -1,7 +1,10 @@
 package org.subseq.solver.runlength.internal;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.early.TiledLcs;
 import org.subseq.solver.runlength.internal.RunLengthInstance.MatchBuilder;
 
 /**
@@ -13,6 +16,20 @@ final class GreedyWalk {
 
   /** Returns a solution of a feasible instance, with the motif at its first place. */
   static List<Positions> solve(RunLengthInstance instance) {
+    return aroundMotif(instance, (region, alignment) -> add(instance, region, alignment));
+  }
+
+  /**
+   * Returns the same, but walks from each pair of like runs that a {@link TiledLcs} finds to the
+   * next, and so does not lose its way at an insertion.
+   */
+  static List<Positions> solveGuided(RunLengthInstance instance, Meter meter) {
+    return aroundMotif(
+        instance, (region, alignment) -> addGuided(instance, region, alignment, meter));
+  }
+
+  private static List<Positions> aroundMotif(
+      RunLengthInstance instance, BiConsumer<Region, MatchBuilder> fill) {
     RunLengthString motif = instance.motif();
     long row = MinimalIntervals.earliestEnd(instance.first(), motif, 0).orElseThrow();
     long column = MinimalIntervals.earliestEnd(instance.second(), motif, 0).orElseThrow();
@@ -22,10 +39,43 @@ final class GreedyWalk {
             MinimalIntervals.latestStart(instance.first(), motif, row),
             MinimalIntervals.latestStart(instance.second(), motif, column));
     MatchBuilder alignment = instance.newAlignment();
-    add(instance, before, alignment);
+    fill.accept(before, alignment);
     alignment.addMotifAfter(before);
-    add(instance, whole.after(row, column), alignment);
+    fill.accept(whole.after(row, column), alignment);
     return alignment.positions();
+  }
+
+  private static void addGuided(
+      RunLengthInstance instance, Region region, MatchBuilder alignment, Meter meter) {
+    RunLengthString first = instance.first().runs();
+    RunLengthString second = instance.second().runs();
+    int rowRun = first.runAt(region.top());
+    int columnRun = second.runAt(region.left());
+    int[][] pairs =
+        TiledLcs.of(
+            kinds(first, rowRun, region.bottom(), meter),
+            kinds(second, columnRun, region.right(), meter),
+            meter);
+    Region rest = region;
+    for (int k = 0; k < pairs[0].length; k++) {
+      long row = Math.max(rest.top(), first.start(rowRun + pairs[0][k]));
+      long column = Math.max(rest.left(), second.start(columnRun + pairs[1][k]));
+      add(instance, rest.before(row, column), alignment);
+      rest = rest.after(row, column);
+      meter.spend(100);
+    }
+    add(instance, rest, alignment);
+  }
+
+  /** Numbers the runs up to a position, alike for one symbol and one order of magnitude. */
+  private static int[] kinds(RunLengthString string, int firstRun, long end, Meter meter) {
+    int[] kinds = meter.ints(string.runAt(end) - firstRun);
+    for (int k = 0; k < kinds.length; k++) {
+      int symbol = string.symbol(firstRun + k);
+      int magnitude = Long.numberOfLeadingZeros(string.count(firstRun + k));
+      kinds[k] = symbol < 0 ? -1 : (symbol * Long.SIZE + magnitude) & Integer.MAX_VALUE;
+    }
+    return kinds;
   }
 
   /** Returns how many pairs {@link #add} would add. */

@@ -14,7 +14,8 @@ import org.subseq.solver.runlength.internal.RunLengthInstance.MatchBuilder;
  * proved to hold the optimum. The bands that fail cost less than twice the last.
  *
  * <p>Wherever the {@link GreedyWalk} is optimal it is used, and it stands in after a limit. So a
- * row that turns out optimal although a limit cut it short has the same solution as with no limit.
+ * row that turns out optimal although a limit cut it short has the same solution as with no limit,
+ * unless it is large and owes its solution to a guided walk.
  */
 public final class UkkonenBand {
   /** A way of computing the table. */
@@ -34,13 +35,16 @@ public final class UkkonenBand {
 
   private static final int WIDENING = 4;
 
+  /** A smaller table is solved in milliseconds, so only a limit of next to nothing stops it. */
+  private static final double MOST_BLOCKS_UNGUIDED = 1 << 20;
+
   /** The share of the work that finds the length. */
   private static final double SEARCH_SHARE = 0.6;
 
   private final RunLengthInstance instance;
   private final String method;
   private final Meter meter;
-  private final List<Positions> greedy;
+  private List<Positions> greedy;
   private final MatchBuilder alignment;
   private long lowerBound;
   private long upperBound;
@@ -73,12 +77,26 @@ public final class UkkonenBand {
     } catch (LimitReached reached) {
       limit = reached.getMessage();
     }
+    double blocks = (double) instance.first().runs().runs() * instance.second().runs().runs();
+    if (!limit.isEmpty() && blocks > MOST_BLOCKS_UNGUIDED) {
+      try (Meter.Scope lastEffort = meter.overtime()) {
+        meter.attempt(this::walkGuided);
+      }
+    }
     if (!lengthOnly) {
       List<Positions> traced = alignment.positions();
       boolean better = traced.get(0).count() > greedy.get(0).count();
       return Solution.found(better ? traced : greedy, upperBound, method, limit);
     }
     return Solution.foundLength(lowerBound, upperBound, method, limit);
+  }
+
+  private void walkGuided() {
+    List<Positions> guided = GreedyWalk.solveGuided(instance, meter);
+    if (guided.get(0).count() > greedy.get(0).count()) {
+      greedy = guided;
+      lowerBound = Math.max(lowerBound, guided.get(0).count());
+    }
   }
 
   /** Returns an optimum in outline, and moves both bounds to its length. */

@@ -18,6 +18,8 @@ import org.subseq.solver.Exhaustive;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.bounded.Bounds;
+import org.subseq.solver.bounded.RepetitionBoundedLcs;
 import org.subseq.solver.family.Families;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.BoundsAsMotifs;
@@ -136,6 +138,23 @@ class EarlyAnswerTest {
         .hasSizeGreaterThan(14_500);
     assertThat(solution.positions().get(1).start(0)).isEqualTo(5_000);
     assertThat(solution.positions().get(1).end(0)).isGreaterThanOrEqualTo(5_000 + motif.length);
+  }
+
+  @Example
+  void requiredSymbolsOffTheAlignmentAreReached() {
+    int[] first = Exhaustive.random(new Random(6), 20_000, 4);
+    int[] second = first.clone();
+    first[15_000] = 'X';
+    second[15_400] = 'X';
+    first[3_300] = 'Y';
+    second[3_000] = 'Y';
+    Bounds bounds = Bounds.none().requiring('X').requiring('Y');
+    Solution solution =
+        RepetitionBoundedLcs.solve(
+            first, second, bounds, RepetitionBoundedLcs.Method.AUTO, noTime());
+    assertThat(Exhaustive.text(shared(solution.positions(), List.of(first, second))))
+        .contains("X", "Y")
+        .hasSizeGreaterThan(18_000);
   }
 
   @Example

@@ -36,6 +36,9 @@ public final class DecrementalRelaxation {
   private final BitSet tracked = new BitSet();
   private final Incumbent<BlockList> best;
 
+  /** The best solution that need not hold all symbols. */
+  private Optional<BlockList> free = Optional.empty();
+
   private DecrementalRelaxation(ReducedText text, Meter meter) {
     this.text = text;
     this.meter = meter;
@@ -47,6 +50,11 @@ public final class DecrementalRelaxation {
       ReducedText text, IntFunction<String> names, String method, Meter meter) {
     DecrementalRelaxation search = new DecrementalRelaxation(text, meter);
     String reason = meter.attempt(search::run);
+    if (!reason.isEmpty()) {
+      try (Meter.Scope lastEffort = meter.overtime()) {
+        meter.attempt(search::repair);
+      }
+    }
     int upperBound = search.best.upperBound();
     Optional<BlockList> found = search.best.solution();
     if (found.isPresent()) {
@@ -71,6 +79,15 @@ public final class DecrementalRelaxation {
     }
   }
 
+  /** One long block of the free solution may stand in the way, so short ones are tried too. */
+  private void repair() {
+    free.flatMap(blocks -> PairInsertion.into(blocks, text, meter)).ifPresent(best::offer);
+    if (best.length() < text.length / 2) {
+      BlockList letters = TieRule.choose(new DecompositionTable(text, meter), true, meter);
+      PairInsertion.into(letters, text, meter).ifPresent(best::offer);
+    }
+  }
+
   private void solveWithDemands() {
     CoverageSweep search = new CoverageSweep(text, suffixScores(), meter);
     if (descend(search, true, best.upperBound() - QUICK_SLACK)) {
@@ -89,12 +106,14 @@ public final class DecrementalRelaxation {
       try (Meter.Scope searchScope = meter.scope()) {
         search.run();
       } catch (LimitReached limit) {
-        accept(TieRule.choose(optima, false, meter));
+        free = Optional.of(TieRule.choose(optima, false, meter));
+        accept(free.get());
         throw limit;
       } finally {
         best.limitTo(search.upperBound());
       }
-      accept(TieRule.choose(optima, false, meter));
+      free = Optional.of(TieRule.choose(optima, false, meter));
+      accept(free.get());
     }
   }
 
