@@ -16,6 +16,7 @@ class MotifDialogsTest extends InWorkflow {
           """
           MOTIF      | 'motifs':{'include':'HXD'}              | true  | "HXD" in "Motifs to include" holds X
           FIND       | 'include':'HR1D'                        | true  | "HR1D" in "Motifs to find" holds the digit 1
+          RUN_LENGTH | 'include':'HxD','method':'EDGES'        | true  | set "Method" to Automatic
           RUN_LENGTH | 'include':'T2A2'                        | true  | write runs with ^
           MOTIF      | 'motifs':{'excludeSubsequence':'HD'}    | true  | "HD" in "Motifs to exclude, even with gaps"
           FAMILY     | 'motifs':{'include':'<M, <H'}           | true  | "<H" in "Motifs to include", so every row will be infeasible

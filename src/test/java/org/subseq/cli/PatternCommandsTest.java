@@ -141,13 +141,60 @@ class PatternCommandsTest {
           motif;      ecori;      the enzyme EcoRI;                       --include-sites
           motif;      GTGYCAGCMGCCGCGG; holds Y;                          --iupac
           run-length; T2A2;       holds the digit 2;                      T^2 A^2
-          run-length; HxD;        holds x;                                the command motif
+          run-length; HXD;        holds X, which is read as that letter;  as in HxD
+          run-length; H[RD;       the [ at character 2 is not closed;     no pattern
+          run-length; EcoRI;      an enzyme's site;                       the command motif
           """)
   void anOddCharacterIsNamedBeforeTheRunAndInTheRow(
       String command, String motif, String odd, String advice) {
     Invocation run = run(KINASES, command, "--include=" + motif);
     assertThat(run.err().lines().findFirst().orElseThrow()).contains("in --include", odd, advice);
     assertThat(run.onlyRow().get("Note")).contains(odd, advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          letters; HHHCCCCEE;     H-x(1,2)-E(2)>; H^3 C^2 E^2
+          letters; HHHCCCCEE;     <H^2 [CT];      H^2 C^4 E^2
+          runs;    H^3 C^4 E^2;   <H^2 [CT](1,2) E^2; H^2 C^2 E^2
+          tokens;  a a b b b c;   <a^2 x(1) c;    a^2 b^1 c^1
+          letters; TGAAATTC;      G^AATTC;        T^1 G^1 A^2 T^2 C^1
+          letters; ((([[)))]];    ([[);           (^3 [^2 )^3 ]^2
+          letters; AxxBACB;       AxB;            A^1 x^1 B^1 A^1 C^1 B^1
+          """)
+  void runLengthTakesPatternsButKeepsMarksThatAreSymbols(
+      String notation, String sequence, String motif, String solution) {
+    Invocation run =
+        run(twice(sequence), "run-length --notation=" + notation, "--include=" + motif);
+    assertThat(run.onlyRow())
+        .containsEntry("Solution", solution)
+        .containsEntry("Status", "optimal");
+  }
+
+  @Test
+  void aMethodOnRunsSaysBeforeTheRunThatItTakesNoPattern() {
+    Invocation run = run(KINASES, "run-length --include=HxD --method=edges");
+    assertThat(run.err().lines().findFirst().orElseThrow())
+        .endsWith("is a pattern, which the method edges cannot take; leave out --method");
+    assertThat(run.column("Status")).containsExactly("unknown");
+  }
+
+  @Test
+  void runsAndCountsGoTogetherInOnePattern() {
+    assertThat(
+            run(twice("H3C4E2"), "motif --notation=runs", "--include=<H^2 [CT](1,2) E^2")
+                .column("Solution"))
+        .containsExactly("HHCCEE");
+  }
+
+  @Test
+  void anInfeasibleRowTellsOfAReversePrimer() {
+    assertThat(run(">a\nAATCGCGTT\n>b\nAACG\n", "motif --include=AACG --unbroken").column("Note"))
+        .containsExactly(
+            "AACG does not occur unbroken in a; the reverse complement of AACG occurs whole in a");
   }
 
   @Test
@@ -171,6 +218,7 @@ class PatternCommandsTest {
           motif --include-subsequence=A-[G>]     | a class cannot hold < or >
           motif --include=HRD,APE --method=intervals | takes one included substring and no other motif or bound; leave out --method
           bounded --genes --bound=trnL<=2        | "trnL<=2" holds <=; write trnL=2
+          repetition-free --genes --require="rbcL" | holds the quotation mark "; leave it out
           bounded --bound="A=2"                  | holds the quotation mark "
           """)
   void whatNoRowCouldUseIsRefusedBeforeTheRun(String command, String message) {

@@ -42,7 +42,7 @@ final class RunLengthParameters extends PairSubsequenceParameters {
   @Widget(
       title = "Motif to include (optional)",
       description =
-          "One motif that the solution must contain in one piece, written out as <tt>HHHHCC</tt> or in runs as <tt>H^4 C^2</tt>.")
+          "One motif that the solution must contain in one piece, written out as <tt>HHHHCC</tt> or in runs as <tt>H^4 C^2</tt>. A pattern such as <tt>E^5 [CT](2,4) E^5</tt> works too, but is slow where the runs are very long.")
   @TextInputWidget(placeholder = "For example H^4 C^2")
   @Layout(Motif.class)
   String include = "";

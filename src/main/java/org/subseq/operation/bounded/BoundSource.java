@@ -116,6 +116,11 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared, bool
     Map<Integer, String> required = new LinkedHashMap<>();
     for (String entry : settings.required()) {
       for (String name : Words.split(entry)) {
+        if (name.matches("[\"\\u201C].+")) {
+          throw new InvalidText(
+              "The required symbol %s holds the quotation mark %c; leave it out"
+                  .formatted(name, name.charAt(0)));
+        }
         String subject = "The required symbol \"" + name + "\"";
         required.putIfAbsent(BoundText.symbol(name, alphabet, subject), name);
       }

@@ -53,8 +53,7 @@ public record MotifDoubts(Alphabet alphabet, boolean iupac, FrontEnd frontEnd) {
                     .map(space -> "is read as one motif; put commas between several"));
   }
 
-  /** Returns the same, about quotation marks only. */
-  public Optional<String> quotes(String motif, Predicate<String> held) {
+  private Optional<String> quotes(String motif, Predicate<String> held) {
     return first(QUOTE, motif, held)
         .map(
             mark ->
@@ -92,6 +91,11 @@ public record MotifDoubts(Alphabet alphabet, boolean iupac, FrontEnd frontEnd) {
                                     alphabet.skips(mark.charAt(0))
                                         ? "skipped"
                                         : "read as a symbol")));
+  }
+
+  /** Returns whether a motif is an enzyme's name. */
+  public static boolean namesEnzyme(String motif) {
+    return Enzymes.find(motif).isPresent();
   }
 
   private Optional<String> enzyme(String motif) {

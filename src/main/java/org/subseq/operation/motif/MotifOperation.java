@@ -94,12 +94,14 @@ public record MotifOperation(
             && method.refusal(shared.include(MotifPattern.parse("A"))).isEmpty();
     Optional<String> refusal = mayYetFit ? Optional.empty() : method.refusal(shared);
     if (refusal.isPresent()) {
-      throw new BadInput(
-          refusal.get()
-              + frontEnd.say(
-                  "; leave out --method",
-                  "; set \"Method\" to Automatic in the advanced settings"));
+      throw new BadInput(refusal.get() + "; " + howToChooseAuto(frontEnd));
     }
+  }
+
+  /** Returns the advice for a method that cannot take the motifs. */
+  public static String howToChooseAuto(FrontEnd frontEnd) {
+    return frontEnd.say(
+        "leave out --method", "set \"Method\" to Automatic in the advanced settings");
   }
 
   private Answer solve(TaskConstraints own, Instance pair, Meter meter) {

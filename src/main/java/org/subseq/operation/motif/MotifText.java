@@ -20,7 +20,7 @@ import org.subseq.solver.motif.MotifPattern;
  *
  * @param place where it stands, for messages: empty, or such as " in --exclude"
  */
-record MotifText(MotifKind kind, String text, String place) implements Serializable {
+public record MotifText(MotifKind kind, String text, String place) implements Serializable {
   private static final int LONGEST = 100_000;
   private static final int LONGEST_SHOWN = 60;
 
@@ -94,9 +94,25 @@ record MotifText(MotifKind kind, String text, String place) implements Serializa
       requireShort(Words.split(piece).size());
       return MotifNames.read(piece, alphabet, held);
     }
-    boolean runs = alphabet.rules().notation() == Notation.RUNS && !COUNT.matcher(piece).find();
-    return new MotifLetters(alphabet, reading, held)
-        .parse(runs ? expanded(piece, alphabet) : piece);
+    MotifLetters letters = new MotifLetters(alphabet, reading, held);
+    if (alphabet.rules().notation() != Notation.RUNS) {
+      return letters.parse(piece);
+    }
+    return letters.parse(
+        COUNT.matcher(piece).find() ? withRunsAsCounts(piece) : expanded(piece, alphabet));
+  }
+
+  /**
+   * Reads one pattern, in which {@code H^4} is {@code H(4)} whatever the notation.
+   *
+   * @throws IllegalArgumentException or {@link InvalidText}, with a clause on what is wrong
+   */
+  public static MotifPattern parseWithRuns(String text, Alphabet alphabet, Predicate<String> held) {
+    return parse(withRunsAsCounts(text), alphabet, MotifLetters.Reading.PLAIN, held);
+  }
+
+  private static String withRunsAsCounts(String text) {
+    return text.replaceAll("\\^(\\d+)", "($1)");
   }
 
   /** Writes out the runs in each stretch between square brackets. */

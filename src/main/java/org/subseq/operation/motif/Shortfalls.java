@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.subseq.sequence.Sequence;
 import org.subseq.solver.motif.MotifPattern;
 
 /** Says why a task has no solution: which of its sequences lack which motifs. */
@@ -21,11 +22,18 @@ record Shortfalls(TaskConstraints task, List<int[]> sequences) {
     // Sequences that lack the same motifs share a clause.
     Map<String, List<String>> lacking = new LinkedHashMap<>();
     Set<MotifRule> missed = new LinkedHashSet<>();
+    Map<String, List<String>> reversed = new LinkedHashMap<>();
     for (int input = 0; input < sequences.size(); input++) {
-      for (String clause : clauses(sequences.get(input), missed)) {
+      Set<MotifRule> own = new LinkedHashSet<>();
+      for (String clause : clauses(sequences.get(input), own)) {
         lacking.computeIfAbsent(clause, unseen -> new ArrayList<>()).add(labels.get(input));
       }
+      for (String clause : onOtherStrand(own, input)) {
+        reversed.computeIfAbsent(clause, unseen -> new ArrayList<>()).add(labels.get(input));
+      }
+      missed.addAll(own);
     }
+    lacking.putAll(reversed);
     List<String> parts = new ArrayList<>();
     lacking.forEach((clause, ids) -> parts.add(clause + listed(ids)));
     task.bounds().obstacle(sequences, labels).ifPresent(parts::add);
@@ -66,6 +74,19 @@ record Shortfalls(TaskConstraints task, List<int[]> sequences) {
     addClause(absent, " is not a subsequence of ", " are not subsequences of ", clauses);
     addClause(broken, " does not occur unbroken in ", " do not occur unbroken in ", clauses);
     return clauses;
+  }
+
+  /** A reverse primer is written as the other strand reads it. */
+  private List<String> onOtherStrand(Set<MotifRule> missed, int input) {
+    Sequence sequence = task.instance().sequences().get(input);
+    if (missed.isEmpty() || !sequence.hasTwoStrands()) {
+      return List.of();
+    }
+    int[] complement = sequence.complement(task.instance().alphabet()).symbols();
+    return missed.stream()
+        .filter(rule -> occursIn(rule.pattern().reversed(), complement))
+        .map(rule -> "the reverse complement of " + rule.pattern() + " occurs whole in ")
+        .toList();
   }
 
   private static boolean occursIn(MotifPattern pattern, int[] sequence) {

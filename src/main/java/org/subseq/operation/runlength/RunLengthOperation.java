@@ -2,12 +2,14 @@ package org.subseq.operation.runlength;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.Cell;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
+import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
 import org.subseq.operation.sequences.Instance;
@@ -23,6 +25,8 @@ import org.subseq.solver.Budget;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
+import org.subseq.solver.internal.Labels;
+import org.subseq.solver.internal.Meter;
 import org.subseq.solver.runlength.RunLengthLcs;
 import org.subseq.solver.runlength.Runs;
 
@@ -59,7 +63,7 @@ public record RunLengthOperation(
   public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
     String shared = SharedMotif.read(this, context, frontEnd);
     RunMotif.read(shared, alphabet, letter -> false);
-    return (pair, meter) -> solve(motif(shared, pair), pair, frontEnd, meter.budget());
+    return (pair, meter) -> solve(motif(shared, pair), pair, frontEnd, meter);
   }
 
   @Override
@@ -68,7 +72,7 @@ public record RunLengthOperation(
     return include.stream()
         .flatMap(
             text ->
-                RunMotifForms.doubt(text, alphabet, frontEnd, letter -> false)
+                doubt(text, alphabet, frontEnd)
                     .map(
                         doubt ->
                             "The motif \""
@@ -81,7 +85,30 @@ public record RunLengthOperation(
         .toList();
   }
 
-  private Answer solve(RunMotif motif, Instance pair, FrontEnd frontEnd, Budget budget) {
+  private Optional<String> doubt(String text, Alphabet alphabet, FrontEnd frontEnd) {
+    return method != RunLengthLcs.Method.AUTO
+            && RunMotif.read(text, alphabet, letter -> false).pattern().isPresent()
+        ? Optional.of(unfitMethod(frontEnd))
+        : RunMotifForms.doubt(text, alphabet, frontEnd, letter -> false);
+  }
+
+  private String unfitMethod(FrontEnd frontEnd) {
+    return "is a pattern, which the method "
+        + Labels.of(method)
+        + " cannot take; "
+        + MotifOperation.howToChooseAuto(frontEnd);
+  }
+
+  private Answer solve(RunMotif motif, Instance pair, FrontEnd frontEnd, Meter meter) {
+    if (motif.pattern().isPresent()) {
+      if (method != RunLengthLcs.Method.AUTO) {
+        long longest = Math.min(pair.sequences().get(0).length(), pair.sequences().get(1).length());
+        String note = motif.name() + " " + unfitMethod(frontEnd);
+        return Answer.of(pair, Solution.unknown(longest, Labels.of(method), note));
+      }
+      return RunPattern.solve(motif.pattern().orElseThrow(), pair, meter);
+    }
+    Budget budget = meter.budget();
     Runs first = RunMotif.runsOf(pair.sequences().get(0));
     Runs second = RunMotif.runsOf(pair.sequences().get(1));
     Solution solution =
@@ -114,9 +141,9 @@ public record RunLengthOperation(
               : List.of(cell.text());
       for (String text : texts) {
         RunMotif own = RunMotif.read(text, pair.alphabet(), MotifSource.held(pair));
-        if (motif.runs().runs() == 0) {
+        if (motif.equals(RunMotif.NONE)) {
           motif = own;
-        } else if (own.runs().runs() > 0 && !own.runs().equals(motif.runs())) {
+        } else if (!own.equals(RunMotif.NONE) && !own.demandsTheSame(motif)) {
           throw new InvalidText(
               SharedMotif.ONE_MOTIF
                   + ", but this pair has both "

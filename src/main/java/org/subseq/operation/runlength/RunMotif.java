@@ -1,6 +1,7 @@
 package org.subseq.operation.runlength;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -10,15 +11,16 @@ import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Notation;
 import org.subseq.sequence.Sequence;
 import org.subseq.sequence.Words;
+import org.subseq.solver.motif.MotifPattern;
 import org.subseq.solver.runlength.Runs;
 
 /**
  * A motif as runs, with the name by which notes and pictures show it.
  *
- * @param runs empty if there is no motif
+ * @param runs empty if there is no motif, or it is a pattern
  */
-record RunMotif(String name, Runs runs) {
-  static final RunMotif NONE = new RunMotif("", Runs.EMPTY);
+record RunMotif(String name, Runs runs, Optional<MotifPattern> pattern) {
+  static final RunMotif NONE = new RunMotif("", Runs.EMPTY, Optional.empty());
 
   private static final int LONGEST_NAME = 60;
   private static final Pattern NAME_AND_COUNT = Pattern.compile("([^^]+)(?:\\^(\\d+))?");
@@ -34,6 +36,10 @@ record RunMotif(String name, Runs runs) {
       return NONE;
     }
     String name = shortened(typed.strip());
+    Optional<MotifPattern> pattern = RunPattern.read(text.strip(), alphabet, held);
+    if (pattern.isPresent()) {
+      return new RunMotif(name, Runs.EMPTY, pattern);
+    }
     Runs runs;
     try {
       Notation notation = text.contains("^") ? Notation.RUNS : alphabet.rules().notation();
@@ -49,7 +55,11 @@ record RunMotif(String name, Runs runs) {
         throw new InvalidText("The motif " + name + " has a symbol that is set to never match");
       }
     }
-    return new RunMotif(name, runs);
+    return new RunMotif(name, runs, Optional.empty());
+  }
+
+  boolean demandsTheSame(RunMotif other) {
+    return runs.equals(other.runs) && pattern.equals(other.pattern);
   }
 
   /** Returns a sequence as the solver takes it. */

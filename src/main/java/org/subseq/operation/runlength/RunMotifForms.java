@@ -14,8 +14,6 @@ final class RunMotifForms {
   private static final Pattern ELEMENT = Pattern.compile("(\\p{L})(?:\\((\\d+)\\))?[-\\s]*");
   private static final Pattern ONE_SPELLING =
       Pattern.compile("\\s*+(?:[\\p{L}&&[^xX]](?:\\(\\d++\\))?+[-\\s]*+)++\\.?\\s*");
-  private static final Pattern PATTERN_MARK =
-      Pattern.compile("[\\[{<>|(]|(?<=[A-Z-])x|x(?=[A-Z(-])");
   private static final Pattern DIGIT = Pattern.compile("(?<=\\p{L})\\d|\\d(?=\\p{L})");
 
   private RunMotifForms() {}
@@ -41,13 +39,20 @@ final class RunMotifForms {
   static Optional<String> doubt(
       String typed, Alphabet alphabet, FrontEnd frontEnd, Predicate<String> held) {
     String text = withCountsAsRuns(typed, alphabet, held).strip();
-    if (text.contains("^") || alphabet.rules().notation() != Notation.LETTERS) {
-      return Optional.empty();
+    Optional<String> flaw =
+        RunPattern.flaw(text, alphabet, held)
+            .map(why -> "is read symbol by symbol, since it is no pattern: " + why);
+    if (text.contains("^")
+        || alphabet.rules().notation() != Notation.LETTERS
+        || RunPattern.read(text, alphabet, held).isPresent()) {
+      return flaw;
     }
-    String other = frontEnd.say("the command motif", "Motif-Constrained LCS");
-    return first(PATTERN_MARK, text, held)
-        .map(mark -> "holds " + mark + ", which is read as a symbol; patterns need " + other)
-        .or(
+    if (MotifDoubts.namesEnzyme(text)) {
+      return Optional.of(
+          "is read letter by letter; for an enzyme's site, use "
+              + frontEnd.say("the command motif", "Motif-Constrained LCS"));
+    }
+    return flaw.or(
             () ->
                 first(DIGIT, text, held)
                     .map(
@@ -55,7 +60,7 @@ final class RunMotifForms {
                             "holds the digit "
                                 + digit
                                 + ", which is read as a symbol; write runs with ^, as in T^2 A^2"))
-        .or(() -> new MotifDoubts(alphabet, true, frontEnd).quotes(text, held));
+        .or(() -> new MotifDoubts(alphabet, true, frontEnd).about(text, held));
   }
 
   private static Optional<String> first(Pattern odd, String text, Predicate<String> held) {
