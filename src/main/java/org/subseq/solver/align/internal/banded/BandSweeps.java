@@ -10,7 +10,7 @@ import org.subseq.solver.align.internal.lanes.Lanes;
 import org.subseq.solver.align.internal.lanes.StripSweep;
 import org.subseq.solver.internal.Meter;
 
-/** BandSweeps a band in lanes where the scoring fits them, and else cell by cell. */
+/** Sweeps a band in lanes where the scoring fits them, and else cell by cell. */
 final class BandSweeps {
   private BandSweeps() {}
 

@@ -9,7 +9,7 @@ import org.subseq.solver.align.internal.Subtable;
 import org.subseq.solver.align.internal.SweepBorder;
 import org.subseq.solver.internal.Meter;
 
-/** BandSweeps a band cell by cell. It serves any scoring, and so all that does not fit lanes. */
+/** Sweeps a band cell by cell. It serves any scoring, and so all that does not fit lanes. */
 final class GotohSweep {
   private GotohSweep() {}
 

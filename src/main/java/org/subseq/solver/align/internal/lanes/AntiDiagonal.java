@@ -41,6 +41,9 @@ final class AntiDiagonal {
   /** The highest H that each lane has had in a local alignment. */
   final long[] peak;
 
+  /** The words in use; an array may have a few more. */
+  final int words;
+
   private final boolean local;
   private final int open;
   private final long guard;
@@ -50,6 +53,7 @@ final class AntiDiagonal {
   private final long opens;
 
   AntiDiagonal(int words, Lanes lanes, Scoring scoring, boolean local) {
+    this.words = words;
     this.local = local;
     open = scoring.gapOpen();
     guard = lanes.guard();
@@ -57,14 +61,22 @@ final class AntiDiagonal {
     guardBit = lanes.bits() - 1;
     surcharges = lanes.all(open - scoring.gapExtend());
     opens = lanes.all(open);
-    scores = new long[words];
-    gain = new long[words];
-    fall = new long[words];
-    rise = new long[words];
-    inserting = new long[words];
-    deleting = new long[words];
-    level = new long[local ? words : 0];
-    peak = new long[local ? words : 0];
+    scores = array(words);
+    gain = array(words);
+    fall = array(words);
+    rise = array(words);
+    inserting = array(words);
+    deleting = array(words);
+    level = array(local ? words : 0);
+    peak = array(local ? words : 0);
+  }
+
+  /**
+   * Returns an array of at least so many words that, with its header of two, fills whole cache
+   * lines. Arrays that are made in a row then lie alike, and a loop that aligns one aligns all.
+   */
+  private static long[] array(int words) {
+    return new long[((words + 1) | 7) - 1];
   }
 
   /** Returns a pair's score as a lane. Two gaps beat a score below −2o, so it can be raised. */

@@ -46,7 +46,7 @@ final class ChoiceTable {
       boolean local,
       Meter meter) {
     Lanes lanes = layout.lanes();
-    int rows = cells.scores.length / layout.words();
+    int rows = cells.words / layout.words();
     this.cells = cells;
     this.layout = layout;
     this.local = local;
@@ -72,9 +72,7 @@ final class ChoiceTable {
     long others = ~(slotMask >>> shift);
     // A deletion explains a score if it may go on at no surcharge, or without one, if nothing fell.
     long[] deleted = surcharge > 0 ? cells.deleting : cells.fall;
-    markMove(
-        cells.scores, cells.gain, deleted, recent, from, to, guards, deletedBar, others, shift);
-    markGaps(cells.deleting, cells.inserting, recent, from, to, guards, nonZero, shift);
+    mark(cells, deleted, recent, from, to, guards, deletedBar, nonZero, others, shift);
     if (local) {
       markPeak(cells.level, cells.peak, recent, from, to, guards, shift + AT_PEAK);
     }
@@ -130,37 +128,27 @@ final class ChoiceTable {
     return sum & ((1 << depth) - 1);
   }
 
-  private static void markMove(
-      long[] scores,
-      long[] gain,
+  private static void mark(
+      AntiDiagonal cells,
       long[] deleted,
       long[] flags,
       int from,
       int to,
       long guards,
       long bar,
+      long nonZero,
       long others,
       int shift) {
+    long[] scores = cells.scores;
+    long[] gain = cells.gain;
+    long[] deleting = cells.deleting;
+    long[] inserting = cells.inserting;
     for (int k = from; k < to; k++) {
-      long paired = (scores[k] - gain[k]) & guards;
-      long both = paired | (((deleted[k] + bar) & guards) >>> DELETED);
-      flags[k] = (flags[k] & others) | (both >>> shift);
-    }
-  }
-
-  private static void markGaps(
-      long[] deleting,
-      long[] inserting,
-      long[] flags,
-      int from,
-      int to,
-      long guards,
-      long nonZero,
-      int shift) {
-    int gapShift = shift + DELETION_GOES_ON;
-    for (int k = from; k < to; k++) {
-      long down = (deleting[k] + nonZero) & guards;
-      flags[k] |= (down | ((inserting[k] + nonZero) & guards) >>> 1) >>> gapShift;
+      long all = (inserting[k] + nonZero) & guards;
+      all = (all >>> 1) | ((deleting[k] + nonZero) & guards);
+      all = (all >>> 1) | ((deleted[k] + bar) & guards);
+      all = (all >>> 1) | ((scores[k] - gain[k]) & guards);
+      flags[k] = (flags[k] & others) | (all >>> shift);
     }
   }
 

@@ -20,8 +20,8 @@ final class QueryProfile {
   /** The first sequence's symbols, after one for all that never match. */
   private final int[] symbols;
 
-  /** For each ASCII symbol seen so far, its scores with those symbols, one to a lane. */
-  private final long[][] known = new long[ASCII][];
+  /** For each word's worth of those symbols, their scores with each ASCII symbol; 0 until seen. */
+  private final long[][] known;
 
   /** What fills a lane after its sequence's end; it never raises a score. */
   private final long padding;
@@ -56,6 +56,7 @@ final class QueryProfile {
     words = meter.longs((alphabet.size() + 1L) * stride);
     squares = new long[layout.lanes().count()][];
     Arrays.setAll(squares, lane -> meter.longs(stride));
+    known = new long[(symbols.length - 1) / squares.length + 1][ASCII];
     offsets = new int[first.length];
     Arrays.setAll(offsets, i -> (alphabet.code(first[i]) + 1) * stride - i * layout.words());
   }
@@ -93,22 +94,15 @@ final class QueryProfile {
   /** Writes for each column of a sequence its scores with one word's worth of symbols. */
   private void spell(int[] second, int block, long[] into, int word, int columns) {
     int step = layout.words();
+    long[] seen = known[block];
     for (int j = 0; j < second.length; j++) {
       int symbol = second[j];
-      into[j * step + word] =
-          symbol >= 0 && symbol < ASCII ? known(symbol)[block] : lookUp(symbol, block);
+      long scores = symbol >= 0 && symbol < seen.length ? seen[symbol] : 0;
+      into[j * step + word] = scores != 0 ? scores : lookUp(symbol, block);
     }
     for (int j = second.length; j < columns; j++) {
       into[j * step + word] = padding;
     }
-  }
-
-  private long[] known(int symbol) {
-    if (known[symbol] == null) {
-      known[symbol] = new long[(symbols.length - 1) / squares.length + 1];
-      Arrays.setAll(known[symbol], block -> lookUp(symbol, block));
-    }
-    return known[symbol];
   }
 
   private long lookUp(int symbol, int block) {
@@ -119,6 +113,9 @@ final class QueryProfile {
           layout
               .lanes()
               .with(word, lane, cells.biased(matrix.score(symbols[first + lane], symbol)));
+    }
+    if (symbol >= 0 && symbol < ASCII) {
+      known[block][symbol] = word;
     }
     return word;
   }

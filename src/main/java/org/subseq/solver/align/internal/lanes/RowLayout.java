@@ -8,7 +8,7 @@ record RowLayout(Lanes lanes, int words) {
 
   /** Returns which of a row's words holds a pair. */
   int word(int pair) {
-    return pair * lanes.bits() / Long.SIZE;
+    return pair >> Integer.numberOfTrailingZeros(lanes.count());
   }
 
   int lane(int pair) {

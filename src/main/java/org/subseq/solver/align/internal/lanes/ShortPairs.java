@@ -21,7 +21,10 @@ public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths)
   private static final long LARGEST_TABLE = 1 << 22;
 
   /** Trades padding in a wide batch against the overhead of shorter loops. */
-  private static final double LEAST_FILLED = 0.8;
+  private static final double LEAST_FILLED = 0.9;
+
+  /** The most words that a wide batch traces: beyond them, its table leaves the cache. */
+  private static final long LARGEST_WIDE_TABLE = 1 << 18;
 
   /** Aligns those pairs that are short and fit lanes, and reports each with its index. */
   public void align(
@@ -59,11 +62,11 @@ public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths)
   }
 
   /** Returns whether the next pairs fill a layout so well that its longer loops pay. */
-  private static boolean fills(RowLayout layout, int rows, List<int[]> longestFirst) {
+  private boolean fills(RowLayout layout, int rows, List<int[]> longestFirst) {
     int longest = longestFirst.get(0).length;
     long filled =
         longestFirst.stream().limit(layout.pairs()).mapToLong(second -> second.length).sum();
-    return (long) rows * longest * layout.words() <= LARGEST_TABLE
+    return (!withPaths || (long) rows * longest * layout.words() <= LARGEST_WIDE_TABLE)
         && filled >= LEAST_FILLED * layout.pairs() * longest;
   }
 

@@ -44,7 +44,7 @@ final class StripScores {
     this.matrix = matrix;
     this.lanes = lanes;
     this.cells = cells;
-    words = cells.scores.length;
+    words = cells.words;
     DenseAlphabet alphabet =
         DenseAlphabet.of(
             IntStream.concat(Arrays.stream(box.first()), Arrays.stream(box.second())).toArray());
@@ -82,7 +82,7 @@ final class StripScores {
       return;
     }
     int code = column < right ? Math.max(LONE_COLUMN, columnCodes[column]) : LONE_COLUMN;
-    StripSweep.passDown(columnWords, code, lanes);
+    StripSweep.passDown(columnWords, words, code, lanes);
     compare(rowWords, columnWords, cells.scores, guards, lanes.bits() - 1, mismatches, matches);
     int fromRow = Math.max(0, column - right + 1);
     int toRow = Math.min(rows, column - left + 1);
@@ -101,7 +101,7 @@ final class StripScores {
   private static void compare(
       long[] rows, long[] columns, long[] scores, long guards, int bit, long low, long high) {
     long bonus = high - low;
-    for (int k = 0; k < scores.length; k++) {
+    for (int k = 0; k < rows.length; k++) {
       long equal = (guards - (rows[k] ^ columns[k])) & guards;
       scores[k] = low + (bonus & (equal - (equal >>> bit)));
     }

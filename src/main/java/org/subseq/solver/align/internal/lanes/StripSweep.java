@@ -9,7 +9,7 @@ import org.subseq.solver.align.internal.SweepBorder;
 import org.subseq.solver.internal.Meter;
 
 /**
- * BandSweeps the band of one long pair, a strip of rows at a time and each strip by anti-diagonals.
+ * Sweeps the band of one long pair, a strip of rows at a time and each strip by anti-diagonals.
  * With w words, row r of a strip is lane r / w of word r mod w, so passing values down a row is one
  * array copy. Neither sequence may be empty.
  *
@@ -128,8 +128,8 @@ public final class StripSweep {
         startRow(step, leftEdge[step], leftEdge[step + 1]);
       }
       long above = step < width ? best[from + step + 1] : aboveLeft;
-      passDown(cells.rise, above - aboveLeft + open, lanes);
-      passDown(cells.deleting, step < width ? deleting[from + step + 1] - above + open : 0, lanes);
+      passDown(cells.rise, words, above - aboveLeft + open, lanes);
+      passDown(cells.deleting, words, step < width ? deleting[from + step + 1] - above + open : 0, lanes);
       aboveLeft = above;
       scores.advance(from + step);
       cells.step(0, words);
@@ -172,9 +172,9 @@ public final class StripSweep {
   }
 
   /** Gives each row the lane of the row above, and the top row a new value. */
-  static void passDown(long[] array, long top, Lanes lanes) {
-    long last = array[array.length - 1];
-    System.arraycopy(array, 0, array, 1, array.length - 1);
+  static void passDown(long[] array, int words, long top, Lanes lanes) {
+    long last = array[words - 1];
+    System.arraycopy(array, 0, array, 1, words - 1);
     array[0] = last << lanes.bits() | top;
   }
 
