@@ -19,7 +19,7 @@ final class ScoringOptions {
       order = 13,
       paramLabel = "NAME|FILE",
       description =
-          "BLOSUM30 to BLOSUM90, PAM10 to PAM500, or a file (default for proteins: BLOSUM62).")
+          "BLOSUM30 to BLOSUM100, PAM10 to PAM500, or a file (default for proteins: BLOSUM62).")
   private @Nullable String matrix;
 
   @Option(

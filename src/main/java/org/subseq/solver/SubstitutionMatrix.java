@@ -62,7 +62,7 @@ public final class SubstitutionMatrix {
     }
   }
 
-  /** Returns the names that {@link #named} takes: BLOSUM30 to BLOSUM90, and PAM10 to PAM500. */
+  /** Returns the names that {@link #named} takes: BLOSUM30 to BLOSUM100, and PAM10 to PAM500. */
   public static List<String> names() {
     return PublishedMatrices.names();
   }

@@ -153,7 +153,7 @@ class AlignCommandTest {
         "--gap-open 2000000|--gap-open must lie within",
         "--mismatch 3|for a penalty, write -3",
         "--match 0|--match must be above 0",
-        "--matrix BLOSUM63|BLOSUM62, BLOSUM65",
+        "--matrix BLOSUM63|No matrix is named BLOSUM63. The built-in matrices are",
         "--matrix nowhere.txt|nowhere.txt",
         "--matrix PAM30 --match 1|cannot go with",
         "--mode semi|ends-free"

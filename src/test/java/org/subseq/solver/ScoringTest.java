@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class ScoringTest {
   @Test
   void thePublishedMatricesHaveTheirValues() {
-    assertThat(SubstitutionMatrix.names()).hasSize(27).contains("BLOSUM45", "PAM250");
+    assertThat(SubstitutionMatrix.names()).hasSize(65).contains("BLOSUM45", "BLOSUM100", "PAM20");
     for (String name : SubstitutionMatrix.names()) {
       SubstitutionMatrix matrix = SubstitutionMatrix.named(name);
       assertThat(matrix.score('W', 'w')).as(name).isEqualTo(matrix.highest());

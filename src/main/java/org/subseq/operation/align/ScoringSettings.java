@@ -27,7 +27,8 @@ public record ScoringSettings(
       new ScoringSettings(Molecule.AUTO, null, null, null, null, null, null);
 
   static final String SERIES =
-      "The built-in matrices are " + String.join(", ", SubstitutionMatrix.names());
+      "The built-in matrices are BLOSUM30 to BLOSUM90 in steps of 5, BLOSUM62, BLOSUM100, and PAM10"
+ + " to PAM500 in steps of 10";
 
   private static final Pattern LIKE_A_NAME = Pattern.compile("(?i)(BLOSS?UM|PAM)[-_ ]?\\d*");
 

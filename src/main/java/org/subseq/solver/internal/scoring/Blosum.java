@@ -2,7 +2,7 @@ package org.subseq.solver.internal.scoring;
 
 /**
  * The BLOSUM series of Henikoff and Henikoff, "Amino acid substitution matrices from protein
- * blocks", with the values and scales that NCBI publishes and EMBOSS ships.
+ * blocks", with the values and scales that NCBI publishes.
  */
 final class Blosum {
   static final String TRIANGLES =
@@ -356,6 +356,31 @@ final class Blosum {
       B -2 -2 4 4 -4 -1 0 -2 -1 -5 -5 -1 -4 -4 -3 0 -1 -6 -4 -4 4
       Z -1 0 -1 0 -5 4 4 -3 0 -4 -4 1 -2 -4 -2 -1 -1 -4 -3 -3 0 4
       X -1 -2 -2 -2 -3 -1 -2 -2 -2 -2 -2 -1 -1 -2 -2 -1 -1 -3 -2 -2 -2 -1 -2
+
+      BLOSUM100
+      A 8
+      R -3 10
+      N -4 -2 11
+      D -5 -5 1 10
+      C -2 -8 -5 -8 14
+      Q -2 0 -1 -2 -7 11
+      E -3 -2 -2 2 -9 2 10
+      G -1 -6 -2 -4 -7 -5 -6 9
+      H -4 -1 0 -3 -8 1 -2 -6 13
+      I -4 -7 -7 -8 -3 -6 -7 -9 -7 8
+      L -4 -6 -7 -8 -5 -5 -7 -8 -6 2 8
+      K -2 3 -1 -3 -8 2 0 -5 -3 -6 -6 10
+      M -3 -4 -5 -8 -4 -2 -5 -7 -5 1 3 -4 12
+      F -5 -6 -7 -8 -4 -6 -8 -8 -4 -2 0 -6 -1 11
+      P -2 -5 -5 -5 -8 -4 -4 -6 -5 -7 -7 -3 -5 -7 12
+      S 1 -3 0 -2 -3 -2 -2 -2 -3 -5 -6 -2 -4 -5 -3 9
+      T -1 -3 -1 -4 -3 -3 -3 -5 -4 -3 -4 -3 -2 -5 -4 2 9
+      W -6 -7 -8 -10 -7 -5 -8 -7 -5 -6 -5 -8 -4 0 -8 -7 -7 17
+      Y -5 -5 -5 -7 -6 -4 -7 -8 1 -4 -4 -5 -5 4 -7 -5 -5 2 12
+      V -2 -6 -7 -8 -3 -5 -5 -8 -7 4 0 -5 0 -3 -6 -4 -1 -5 -5 8
+      B -4 -4 5 6 -7 -2 0 -3 -2 -8 -8 -2 -7 -7 -5 -1 -2 -9 -6 -7 6
+      Z -2 -1 -2 0 -8 5 7 -5 -1 -7 -6 0 -4 -7 -4 -2 -3 -7 -6 -5 0 6
+      X -2 -3 -3 -4 -5 -2 -3 -4 -4 -3 -3 -3 -3 -4 -4 -2 -2 -6 -4 -3 -4 -2 -3
       """;
 
   private Blosum() {}
