@@ -28,7 +28,7 @@ public record ScoringSettings(
 
   static final String SERIES =
       "The built-in matrices are BLOSUM30 to BLOSUM90 in steps of 5, BLOSUM62, BLOSUM100, and PAM10"
- + " to PAM500 in steps of 10";
+          + " to PAM500 in steps of 10";
 
   private static final Pattern LIKE_A_NAME = Pattern.compile("(?i)(BLOSS?UM|PAM)[-_ ]?\\d*");
 

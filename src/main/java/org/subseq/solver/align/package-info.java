@@ -16,7 +16,8 @@
  * <dl>
  *   <dt>{@code lanes}, in {@code internal.lanes}
  *   <dd>For short pairs. {@code AntiDiagonal} computes up to eight cells in a word. In a {@code
- *       PairBatch} they belong to eight pairs, and in a {@code StripSweep} to eight rows of one.
+ *       PairBatch} they belong to eight pairs; in a {@code LonePair}, and in the {@code StripSweep}
+ *       of a long pair, to eight rows of one.
  *   <dt>{@code banded}, in {@code internal.banded}
  *   <dd>For long pairs. {@code DoublingBand} proves a band, and {@code Hirschberg} finds the path
  *       in linear memory. A scoring that fits no lanes goes through {@code GotohSweep}.

@@ -10,7 +10,7 @@ import org.subseq.solver.align.internal.Move;
 import org.subseq.solver.align.internal.Subtable;
 import org.subseq.solver.align.internal.SweepBorder;
 import org.subseq.solver.align.internal.lanes.Lanes;
-import org.subseq.solver.align.internal.lanes.PairBatch;
+import org.subseq.solver.align.internal.lanes.ShortPairs;
 import org.subseq.solver.internal.Meter;
 
 /**
@@ -46,7 +46,7 @@ final class Hirschberg {
       path.prepend(Move.DELETION, box.rows());
       path.prepend(Move.INSERTION, box.columns());
     } else if (box.cells() <= LARGEST_TABLE && lanes.isPresent()) {
-      PairBatch.prepend(box, scoring, lanes.get(), path, meter);
+      ShortPairs.prepend(box, scoring, lanes.get(), path, meter);
     } else {
       halve(box, band);
     }

@@ -44,6 +44,7 @@ final class AntiDiagonal {
   /** The words in use; an array may have a few more. */
   final int words;
 
+  private final Lanes lanes;
   private final boolean local;
   private final int open;
   private final long guard;
@@ -54,6 +55,7 @@ final class AntiDiagonal {
 
   AntiDiagonal(int words, Lanes lanes, Scoring scoring, boolean local) {
     this.words = words;
+    this.lanes = lanes;
     this.local = local;
     open = scoring.gapOpen();
     guard = lanes.guard();
@@ -82,6 +84,16 @@ final class AntiDiagonal {
   /** Returns a pair's score as a lane. Two gaps beat a score below −2o, so it can be raised. */
   long biased(int score) {
     return guard | Math.max(0, score + 2 * open);
+  }
+
+  /** Puts a lane at the left edge of its row, given its fall there and its local score. */
+  void startRow(int word, int lane, long edgeFall, long score) {
+    fall[word] = lanes.with(fall[word], lane, edgeFall);
+    inserting[word] = lanes.with(inserting[word], lane, 0);
+    if (local) {
+      level[word] = lanes.with(level[word], lane, score);
+      peak[word] = lanes.with(peak[word], lane, 0);
+    }
   }
 
   /** Moves every cell of a range of words one column to the right. */

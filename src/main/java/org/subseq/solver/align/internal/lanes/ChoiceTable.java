@@ -1,10 +1,11 @@
 package org.subseq.solver.align.internal.lanes;
 
 import org.subseq.solver.Scoring;
+import org.subseq.solver.align.AlignmentMode;
 import org.subseq.solver.internal.Meter;
 
 /**
- * What explains the score of each cell of a {@link PairBatch}, in four bits, or five for a local
+ * What explains the score of each cell of a {@link SweptPair}, in four bits, or five for a local
  * alignment. A lane gathers those of several anti-diagonals before it is copied out, since writing
  * the table costs more than computing it.
  */
@@ -17,7 +18,6 @@ final class ChoiceTable {
   private static final int AT_PEAK = 4;
 
   private final AntiDiagonal cells;
-  private final RowLayout layout;
   private final boolean local;
   private final int surcharge;
   private final long guards;
@@ -38,18 +38,21 @@ final class ChoiceTable {
   private int size;
   private int recentFrom;
 
+  /**
+   * Prepares for so many steps, which together cover so many words, in a range that moves by at
+   * most {@code drift} a step.
+   */
   ChoiceTable(
       AntiDiagonal cells,
-      int columns,
-      RowLayout layout,
-      Scoring scoring,
-      boolean local,
+      int steps,
+      long covered,
+      int drift,
+      Lanes lanes,
+      TableEdges edges,
       Meter meter) {
-    Lanes lanes = layout.lanes();
-    int rows = cells.words / layout.words();
+    Scoring scoring = edges.scoring();
     this.cells = cells;
-    this.layout = layout;
-    this.local = local;
+    local = edges.start() == AlignmentMode.LOCAL;
     surcharge = scoring.gapOpen() - scoring.gapExtend();
     guards = lanes.all(lanes.guard());
     nonZero = guards - lanes.all(1);
@@ -58,9 +61,9 @@ final class ChoiceTable {
     slotMask = lanes.all(((1L << width) - 1) << (lanes.bits() - width));
     depth = Integer.numberOfTrailingZeros(lanes.bits() / width);
     recent = new long[cells.scores.length];
-    origins = meter.ints(((rows + (long) columns) >> depth) + 1);
-    words =
-        meter.longs(((((long) rows * columns) >> depth) + 2L * (rows + columns)) * layout.words());
+    origins = meter.ints((steps >> depth) + 1);
+    // A group's range of words is wider than its steps' by as much as they move.
+    words = meter.longs((covered >> depth) + 2L * cells.words + (long) drift * steps);
   }
 
   /** Keeps the cells' last step, which covered a range of words; sum 0 starts a new table. */
@@ -84,15 +87,11 @@ final class ChoiceTable {
   }
 
   /** The flags of one pair's points (i, j), where both are at least 1. */
-  final class PairChoices {
-    private final int step = layout.words();
-    private final int offset;
-    private final int guardBit;
+  abstract class PairChoices {
+    /** Returns the word of the anti-diagonal that holds a row, which counts from 0. */
+    abstract int word(int row);
 
-    PairChoices(int pair) {
-      offset = layout.word(pair) - step;
-      guardBit = (layout.lane(pair) + 1) * layout.lanes().bits() - 1;
-    }
+    abstract int guardBit(int row);
 
     /** Returns whether a pair gives a point its score, unless that pair's score was raised. */
     boolean isPaired(int i, int j) {
@@ -119,8 +118,8 @@ final class ChoiceTable {
 
     private boolean flag(int flag, int i, int j) {
       int sum = i + j - 2;
-      long word = words[origins[sum >> depth] + i * step + offset];
-      return ((word >>> (guardBit - slot(sum) * width - flag)) & 1) != 0;
+      long word = words[origins[sum >> depth] + word(i - 1)];
+      return ((word >>> (guardBit(i - 1) - slot(sum) * width - flag)) & 1) != 0;
     }
   }
 

@@ -9,6 +9,9 @@ import org.subseq.solver.align.AlignmentMode;
  * negative; its top bit, the guard, stays free to take the borrow of a comparison.
  */
 public record Lanes(int bits) {
+  /** The lower half of every 2, 4 and 8 bytes. */
+  private static final long[] LOW_HALVES = {0x00ff00ff00ff00ffL, 0x0000ffff0000ffffL, 0xffffffffL};
+
   /**
    * Returns the narrowest lanes that no number can overflow. There are none if opening a gap costs
    * less than extending it, or if a local score can pass 31 bits.
@@ -38,6 +41,10 @@ public record Lanes(int bits) {
     return 1L << (bits - 1);
   }
 
+  int guardBit(int lane) {
+    return (lane + 1) * bits - 1;
+  }
+
   /** Returns the word with one number in every lane. */
   long all(long value) {
     return value * Long.divideUnsigned(-1, mask());
@@ -49,6 +56,32 @@ public record Lanes(int bits) {
 
   long with(long word, int lane, long value) {
     return (word & ~(mask() << (lane * bits))) | (value << (lane * bits));
+  }
+
+  /**
+   * Swaps lane b of {@code squares[a][k]} with lane a of {@code squares[b][k]}, for each k below a
+   * size. It swaps ever smaller quarters across the diagonal, in all those squares at once.
+   */
+  void transpose(long[][] squares, int size) {
+    for (int half = squares.length / 2; half > 0; half /= 2) {
+      int shift = half * bits;
+      long lowHalves = LOW_HALVES[Integer.numberOfTrailingZeros(shift / Byte.SIZE)];
+      for (int upper = 0; upper < squares.length; upper++) {
+        if ((upper & half) == 0) {
+          swap(squares[upper], squares[upper + half], size, shift, lowHalves);
+        }
+      }
+    }
+  }
+
+  private static void swap(long[] upper, long[] lower, int size, int shift, long lowHalves) {
+    for (int k = 0; k < size; k++) {
+      long a = upper[k];
+      long b = lower[k];
+      long difference = ((a >>> shift) ^ b) & lowHalves;
+      upper[k] = a ^ (difference << shift);
+      lower[k] = b ^ difference;
+    }
   }
 
   private long mask() {

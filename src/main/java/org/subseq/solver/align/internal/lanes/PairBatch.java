@@ -1,19 +1,11 @@
 package org.subseq.solver.align.internal.lanes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.Scoring;
 import org.subseq.solver.align.AlignmentMode;
-import org.subseq.solver.align.PairwiseAlignment.Method;
-import org.subseq.solver.align.internal.AlignmentPath;
-import org.subseq.solver.align.internal.Move;
-import org.subseq.solver.align.internal.PathEnd;
-import org.subseq.solver.align.internal.ScoredPath;
-import org.subseq.solver.align.internal.Subtable;
-import org.subseq.solver.align.internal.TablePoint;
 import org.subseq.solver.internal.Meter;
 
 /**
@@ -22,9 +14,8 @@ import org.subseq.solver.internal.Meter;
  * or a few. The tables are swept by anti-diagonals, so eight pairs already make loops long enough
  * to vectorise. A lane's result does not depend on the other lanes. No sequence may be empty.
  */
-public final class PairBatch {
+final class PairBatch {
   private final int[] first;
-  private final Scoring scoring;
   private final AlignmentMode mode;
   private final RowLayout layout;
   private final TableEdges edges;
@@ -49,7 +40,7 @@ public final class PairBatch {
       Meter meter) {
     this.first = first;
     this.edges = edges;
-    this.scoring = edges.scoring();
+    Scoring scoring = edges.scoring();
     this.mode = edges.start();
     this.layout = layout;
     this.meter = meter;
@@ -58,46 +49,23 @@ public final class PairBatch {
     boolean local = mode == AlignmentMode.LOCAL;
     cells = new AntiDiagonal(words, layout.lanes(), scoring, local);
     profile = new QueryProfile(first, columns, scoring.matrix(), cells, layout, meter);
-    table = withPaths ? new ChoiceTable(cells, columns, layout, scoring, local, meter) : null;
+    table =
+        withPaths
+            ? new ChoiceTable(
+                cells,
+                first.length + columns,
+                (long) words * columns,
+                layout.words(),
+                layout.lanes(),
+                edges,
+                meter)
+            : null;
     lastRow = meter.longs((long) columns * layout.words());
     lastColumn = new long[mode == AlignmentMode.ENDS_FREE ? words : 0];
   }
 
-  /** Puts a best path through a box before a path. */
-  public static void prepend(
-      Subtable box, Scoring scoring, Lanes lanes, AlignmentPath.Builder path, Meter meter) {
-    try (Meter.Scope scope = meter.scope()) {
-      TableEdges edges = new TableEdges(scoring, AlignmentMode.GLOBAL, box.before());
-      PairBatch batch =
-          new PairBatch(box.first(), box.columns(), edges, new RowLayout(lanes, 1), true, meter);
-      batch.sweep(List.of(box.second()));
-      int length = batch.gapInto(box.after(), box.columns());
-      int row = box.rows() - (box.after() == Move.DELETION ? length : 0);
-      int column = box.columns() - (box.after() == Move.INSERTION ? length : 0);
-      path.prepend(box.after(), length);
-      batch.traceback(0, box.second()).prepend(new PathEnd(0, row, column), path);
-    }
-  }
-
-  /** Aligns the first sequence with as many others as there are lanes, or fewer. */
-  List<ScoredPath> align(List<int[]> seconds) {
-    sweep(seconds);
-    List<ScoredPath> results = new ArrayList<>();
-    for (int lane = 0; lane < seconds.size(); lane++) {
-      int[] second = seconds.get(lane);
-      PathEnd end = mode == AlignmentMode.LOCAL ? peak(lane) : endOnBorder(lane, second.length);
-      AlignmentPath path = null;
-      if (table != null) {
-        AlignmentPath.Builder builder = new AlignmentPath.Builder();
-        TablePoint start = traceback(lane, second).prepend(end, builder);
-        path = builder.startAt(start.row(), start.column());
-      }
-      results.add(ScoredPath.of(end.score(), path, Method.LANES));
-    }
-    return results;
-  }
-
-  private void sweep(List<int[]> seconds) {
+  /** Fills the tables of as many second sequences as there are lanes, or fewer. */
+  void sweep(List<int[]> seconds) {
     int rows = first.length;
     int[] lengths = seconds.stream().mapToInt(second -> second.length).toArray();
     int columns = Arrays.stream(lengths).max().orElseThrow();
@@ -151,65 +119,45 @@ public final class PairBatch {
     }
   }
 
-  /**
-   * Returns the length of the gap with which the only lane best ends, if the next column's kind has
-   * been opened already. When a sweep is over, each row holds its last column.
-   */
-  private int gapInto(Move next, int columns) {
-    int longest = next == Move.PAIR ? 0 : next == Move.DELETION ? first.length : columns;
-    long[] differences = next == Move.DELETION ? cells.fall : lastRow;
-    int length = 0;
-    long best = 0;
-    long score = 0;
-    for (int k = 1; k <= longest; k++) {
-      score += scoring.gapOpen() - scoring.gapExtend() - layout.get(differences, longest - k, 0);
-      if (score > best) {
-        best = score;
-        length = k;
+  /** Returns a pair of the last sweep. */
+  SweptPair pair(int pair) {
+    Lanes lanes = layout.lanes();
+    int step = layout.words();
+    int word = layout.word(pair);
+    int lane = layout.lane(pair);
+    return new SweptPair() {
+      @Override
+      public int rise(int column) {
+        return lanes.get(lastRow[column * step + word], lane);
       }
-    }
-    return length;
-  }
 
-  private PathEnd peak(int lane) {
-    PathEnd end = new PathEnd(0, 0, 0);
-    for (int i = 0; i < first.length; i++) {
-      int score = layout.get(cells.peak, i, lane);
-      if (score > end.score()) {
-        end = new PathEnd(score, i + 1, PathEnd.SOMEWHERE);
+      /** When a sweep is over, each row holds the last column of the longest pair. */
+      @Override
+      public int fall(int row) {
+        long[] falls = mode == AlignmentMode.ENDS_FREE ? lastColumn : cells.fall;
+        return lanes.get(falls[row * step + word], lane);
       }
-    }
-    return end;
-  }
 
-  private PathEnd endOnBorder(int lane, int columns) {
-    int rows = first.length;
-    int open = scoring.gapOpen();
-    long score = edges.left(rows);
-    long best = score;
-    int column = 0;
-    for (int j = 0; j < columns; j++) {
-      score += layout.get(lastRow, j, lane) - open;
-      if (score > best) {
-        best = score;
-        column = j + 1;
+      @Override
+      public int peak(int row) {
+        return lanes.get(cells.peak[row * step + word], lane);
       }
-    }
-    PathEnd end =
-        mode == AlignmentMode.GLOBAL
-            ? new PathEnd(score, rows, columns)
-            : new PathEnd(best, rows, column);
-    for (int i = rows - 1; i >= 0 && mode == AlignmentMode.ENDS_FREE; i--) {
-      score -= layout.get(lastColumn, i, lane) - open;
-      if (score > end.score()) {
-        end = new PathEnd(score, i, columns);
-      }
-    }
-    return end;
-  }
 
-  private LaneTraceback traceback(int lane, int[] second) {
-    return new LaneTraceback(
-        Objects.requireNonNull(table).new PairChoices(lane), first, second, scoring, mode);
+      @Override
+      public ChoiceTable.PairChoices choices() {
+        int guardBit = lanes.guardBit(lane);
+        return Objects.requireNonNull(table).new PairChoices() {
+          @Override
+          int word(int row) {
+            return row * step + word;
+          }
+
+          @Override
+          int guardBit(int row) {
+            return guardBit;
+          }
+        };
+      }
+    };
   }
 }

@@ -70,7 +70,7 @@ final class QueryProfile {
         int[] second = pair < seconds.size() ? seconds.get(pair) : new int[0];
         spell(second, code / count, squares[layout.lane(pair)], layout.word(pair), columns);
       }
-      transpose(size);
+      layout.lanes().transpose(squares, size);
       for (int lane = 0; lane < count && code + lane < symbols.length; lane++) {
         System.arraycopy(squares[lane], 0, words, (code + lane) * stride, size);
       }
@@ -118,28 +118,5 @@ final class QueryProfile {
       known[block][symbol] = word;
     }
     return word;
-  }
-
-  /** Swaps ever smaller quarters across the diagonal, in all columns' squares at once. */
-  private void transpose(int size) {
-    for (int half = squares.length / 2; half > 0; half /= 2) {
-      int shift = half * layout.lanes().bits();
-      long lowHalves = Long.divideUnsigned(-1, (1L << shift) + 1);
-      for (int upper = 0; upper < squares.length; upper++) {
-        if ((upper & half) == 0) {
-          swap(squares[upper], squares[upper + half], size, shift, lowHalves);
-        }
-      }
-    }
-  }
-
-  private static void swap(long[] upper, long[] lower, int size, int shift, long lowHalves) {
-    for (int k = 0; k < size; k++) {
-      long a = upper[k];
-      long b = lower[k];
-      long difference = ((a >>> shift) ^ b) & lowHalves;
-      upper[k] = a ^ (difference << shift);
-      lower[k] = b ^ difference;
-    }
   }
 }

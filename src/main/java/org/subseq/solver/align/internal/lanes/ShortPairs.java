@@ -8,12 +8,15 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.subseq.solver.Scoring;
 import org.subseq.solver.align.AlignmentMode;
+import org.subseq.solver.align.internal.AlignmentPath;
 import org.subseq.solver.align.internal.Move;
 import org.subseq.solver.align.internal.ScoredPath;
+import org.subseq.solver.align.internal.Subtable;
 import org.subseq.solver.internal.Meter;
 
 /**
- * Sorts the pairs of one sequence into {@link PairBatch}es of like length. Whether a pair is taken
+ * Sorts the pairs of one sequence into {@link PairBatch}es of like length, and {@link LonePair}s
+ * where too few are left to fill one. Both compute the same table, and whether a pair is taken
  * depends on that pair alone, so its path is the same in any company.
  */
 public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths) {
@@ -46,6 +49,15 @@ public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths)
     try (Meter.Scope scope = meter.scope()) {
       for (int from = 0; from < sorted.size(); ) {
         int longest = sorted.get(from).length;
+        List<int[]> next = sorted.subList(from, Math.min(sorted.size(), from + lanes.count()));
+        if (LonePair.isFaster(first.length, next, lanes)) {
+          try (Meter.Scope own = meter.scope()) {
+            Subtable box = Subtable.of(first, sorted.get(from));
+            SweptPair swept = new LonePair(box, edges, lanes, withPaths, meter);
+            results.accept(new PairEnds(box, edges, swept).best(withPaths), order.get(from++));
+          }
+          continue;
+        }
         RowLayout layout =
             fills(wide, first.length, sorted.subList(from, sorted.size()))
                 ? wide
@@ -54,10 +66,32 @@ public record ShortPairs(Scoring scoring, AlignmentMode mode, boolean withPaths)
             batches.computeIfAbsent(
                 layout, unused -> new PairBatch(first, longest, edges, layout, withPaths, meter));
         int to = Math.min(sorted.size(), from + layout.pairs());
-        for (ScoredPath found : batch.align(sorted.subList(from, to))) {
-          results.accept(found, order.get(from++));
+        batch.sweep(sorted.subList(from, to));
+        for (int pair = 0; from < to; pair++) {
+          PairEnds ends =
+              new PairEnds(Subtable.of(first, sorted.get(from)), edges, batch.pair(pair));
+          results.accept(ends.best(withPaths), order.get(from++));
         }
       }
+    }
+  }
+
+  /** Puts a best path through a small box before a path. */
+  public static void prepend(
+      Subtable box, Scoring scoring, Lanes lanes, AlignmentPath.Builder path, Meter meter) {
+    try (Meter.Scope scope = meter.scope()) {
+      TableEdges edges = new TableEdges(scoring, AlignmentMode.GLOBAL, box.before());
+      List<int[]> second = List.of(box.second());
+      SweptPair swept;
+      if (LonePair.isFaster(box.rows(), second, lanes)) {
+        swept = new LonePair(box, edges, lanes, true, meter);
+      } else {
+        PairBatch batch =
+            new PairBatch(box.first(), box.columns(), edges, new RowLayout(lanes, 1), true, meter);
+        batch.sweep(second);
+        swept = batch.pair(0);
+      }
+      new PairEnds(box, edges, swept).prepend(path);
     }
   }
 

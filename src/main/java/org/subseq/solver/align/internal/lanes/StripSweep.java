@@ -59,7 +59,7 @@ public final class StripSweep {
     words = words(box, band, lanes);
     meter.reserve(3L * Integer.BYTES * (box.rows() + box.columns()));
     cells = new AntiDiagonal(words, lanes, scoring, start == AlignmentMode.LOCAL);
-    scores = new StripScores(box, scoring.matrix(), lanes, cells);
+    scores = StripScores.of(box, scoring.matrix(), lanes, cells, meter);
     best = meter.longs(box.columns() + 1L);
     deleting = meter.longs(box.columns() + 1L);
   }
@@ -125,11 +125,16 @@ public final class StripSweep {
     scores.start(top, rows, from, to);
     for (int step = 0; step < width + rows - 1; step++) {
       if (step < rows) {
-        startRow(step, leftEdge[step], leftEdge[step + 1]);
+        long score = leftEdge[step + 1];
+        cells.startRow(step % words, step / words, score - leftEdge[step] + open, score);
       }
       long above = step < width ? best[from + step + 1] : aboveLeft;
       passDown(cells.rise, words, above - aboveLeft + open, lanes);
-      passDown(cells.deleting, words, step < width ? deleting[from + step + 1] - above + open : 0, lanes);
+      passDown(
+          cells.deleting,
+          words,
+          step < width ? deleting[from + step + 1] - above + open : 0,
+          lanes);
       aboveLeft = above;
       scores.advance(from + step);
       cells.step(0, words);
@@ -162,15 +167,6 @@ public final class StripSweep {
     return edge;
   }
 
-  private void startRow(int row, long above, long score) {
-    set(cells.fall, row, score - above + scoring.gapOpen());
-    set(cells.inserting, row, 0);
-    if (start == AlignmentMode.LOCAL) {
-      set(cells.level, row, score);
-      set(cells.peak, row, 0);
-    }
-  }
-
   /** Gives each row the lane of the row above, and the top row a new value. */
   static void passDown(long[] array, int words, long top, Lanes lanes) {
     long last = array[words - 1];
@@ -191,9 +187,5 @@ public final class StripSweep {
 
   private int get(long[] array, int row) {
     return lanes.get(array[row % words], row / words);
-  }
-
-  private void set(long[] array, int row, long value) {
-    array[row % words] = lanes.with(array[row % words], row / words, value);
   }
 }

@@ -26,7 +26,8 @@ class StripSweepTest {
     int match = Math.max(1, 127 - 2 * open - 3 * (open - extend));
     Scoring scoring =
         Scoring.of(SubstitutionMatrix.nucleotides(match, -random.nextInt(90)), open, extend);
-    int[] first = RandomPairs.sequence(random, 1 + random.nextInt(250), "AC");
+    String letters = random.nextBoolean() ? "AC" : "ACRY";
+int[] first = RandomPairs.sequence(random, 1 + random.nextInt(250), letters);
     int[] second =
         RandomPairs.joined(RandomPairs.mutated(random, first, random.nextInt(20)), new int[] {'A'});
     Subtable box = Subtable.of(first, second);
