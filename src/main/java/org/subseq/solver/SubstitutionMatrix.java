@@ -42,6 +42,8 @@ public final class SubstitutionMatrix {
   /** The scores of all pairs of ASCII symbols, for speed. */
   private final int[] ascii = new int[ASCII * ASCII];
 
+  private final boolean[] knownAscii = new boolean[ASCII];
+
   private SubstitutionMatrix(String name, Map<Integer, Integer> indices, int[][] scores) {
     IntSummaryStatistics range =
         Arrays.stream(scores).flatMapToInt(Arrays::stream).summaryStatistics();
@@ -54,8 +56,9 @@ public final class SubstitutionMatrix {
     this.highest = range.getMax();
     this.lowest = range.getMin();
     Arrays.fill(ascii, lowest);
-    int[] known = IntStream.range(0, ASCII).filter(this::knows).toArray();
+    int[] known = IntStream.range(0, ASCII).filter(this::has).toArray();
     for (int first : known) {
+      knownAscii[first] = true;
       for (int second : known) {
         ascii[first * ASCII + second] = lookUp(first, second);
       }
@@ -143,7 +146,7 @@ public final class SubstitutionMatrix {
 
   /** Returns whether the matrix has scores for a symbol. */
   public boolean knows(int symbol) {
-    return indices.isEmpty() ? symbol >= 0 : indices.containsKey(symbol);
+    return (symbol & -ASCII) == 0 ? knownAscii[symbol] : has(symbol);
   }
 
   /** Returns whether this is an {@link #identity} matrix. */
@@ -177,6 +180,10 @@ public final class SubstitutionMatrix {
   @Override
   public String toString() {
     return name;
+  }
+
+  private boolean has(int symbol) {
+    return indices.isEmpty() ? symbol >= 0 : indices.containsKey(symbol);
   }
 
   private int lookUp(int first, int second) {
