@@ -151,6 +151,7 @@ class AlignCommandTest {
         "--gap-open -11|--gap-open is subtracted from the score, so it cannot be negative; write 11",
         "--gap-extend -1|--gap-extend",
         "--gap-open 2000000|--gap-open must lie within",
+        "--gap-extend 0.5|double all scores and costs",
         "--mismatch 3|for a penalty, write -3",
         "--match 0|--match must be above 0",
         "--matrix BLOSUM63|No matrix is named BLOSUM63. The built-in matrices are",

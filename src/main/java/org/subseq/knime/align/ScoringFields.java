@@ -42,7 +42,7 @@ public final class ScoringFields implements NodeParameters {
     @Label(value = "Proteins", description = "By default BLOSUM62, with gap costs of 11 and 1.")
     PROTEIN,
     @Label(value = "DNA or RNA", description = "By default +2 and −3, with gap costs of 7 and 2.")
-    NUCLEOTIDE,
+    DNA,
     @Label(
         value = "Other symbols",
         description = "By default +2 and −1, with gap costs of 2 and 1.")

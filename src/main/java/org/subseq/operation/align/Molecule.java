@@ -12,7 +12,8 @@ public enum Molecule {
   /** Told by the content. */
   AUTO,
   PROTEIN,
-  NUCLEOTIDE,
+  /** DNA or RNA. */
+  DNA,
   /** Tokens, or letters with no biological meaning. */
   OTHER;
 
@@ -40,7 +41,7 @@ public enum Molecule {
   private static Molecule of(int[] letters) {
     double bases = share(letters, "ACGTUN");
     if (bases >= 0.9 || (bases >= 0.7 && share(letters, "ACGTUNRYSWKMBDHV") == 1)) {
-      return NUCLEOTIDE;
+      return DNA;
     }
     return share(letters, "ABCDEFGHIJKLMNOPQRSTUVWXYZ*") >= 0.9 ? PROTEIN : OTHER;
   }

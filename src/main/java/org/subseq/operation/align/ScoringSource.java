@@ -96,7 +96,7 @@ public final class ScoringSource implements Serializable {
     Scoring defaults =
         settings.isPublished() || molecule == Molecule.PROTEIN
             ? Scoring.PROTEINS
-            : molecule == Molecule.NUCLEOTIDE ? Scoring.NUCLEOTIDES : TOKENS;
+            : molecule == Molecule.DNA ? Scoring.NUCLEOTIDES : TOKENS;
     SubstitutionMatrix matrix = defaults.matrix();
     if (own != null) {
       matrix = matrix(own, alphabet);
@@ -107,7 +107,7 @@ public final class ScoringSource implements Serializable {
       int usual = molecule == Molecule.OTHER ? TOKENS.matrix().lowest() : BASE_MISMATCH;
       int mismatch = requireNonNullElse(settings.mismatch(), usual);
       matrix =
-          molecule == Molecule.NUCLEOTIDE
+          molecule == Molecule.DNA
               ? SubstitutionMatrix.nucleotides(match, mismatch)
               : SubstitutionMatrix.identity(match, mismatch);
     }

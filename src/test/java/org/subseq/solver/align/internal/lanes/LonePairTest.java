@@ -28,9 +28,11 @@ class LonePairTest {
     Lanes lanes = Lanes.fitting(scoring, mode, first.length).orElseThrow();
     TableEdges edges = new TableEdges(scoring, mode, Move.PAIR);
     Meter meter = Meter.unlimited();
-    PairBatch batch = new PairBatch(first, second.length, edges, new RowLayout(lanes, 1), true, meter);
+    PairBatch batch =
+        new PairBatch(first, second.length, edges, new RowLayout(lanes, 1), true, meter);
     batch.sweep(List.of(second));
-    ScoredPath alone = new PairEnds(box, edges, new LonePair(box, edges, lanes, true, meter)).best(true);
+    ScoredPath alone =
+        new PairEnds(box, edges, new LonePair(box, edges, lanes, true, meter)).best(true);
     assertThat(alone.score()).isEqualTo(RandomPairs.tableScore(first, second, scoring, mode));
     assertThat(alone.path())
         .usingRecursiveComparison()

@@ -27,7 +27,7 @@ class StripSweepTest {
     Scoring scoring =
         Scoring.of(SubstitutionMatrix.nucleotides(match, -random.nextInt(90)), open, extend);
     String letters = random.nextBoolean() ? "AC" : "ACRY";
-int[] first = RandomPairs.sequence(random, 1 + random.nextInt(250), letters);
+    int[] first = RandomPairs.sequence(random, 1 + random.nextInt(250), letters);
     int[] second =
         RandomPairs.joined(RandomPairs.mutated(random, first, random.nextInt(20)), new int[] {'A'});
     Subtable box = Subtable.of(first, second);
