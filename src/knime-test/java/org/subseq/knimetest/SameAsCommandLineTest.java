@@ -150,8 +150,8 @@ class SameAsCommandLineTest extends InWorkflow {
         new Case(
             Node.RUN_LENGTH,
             RUNS,
-            "'notation':'RUNS','include':'H^2E^2','method':'TABLE'",
-            "--notation runs --include H^2E^2 --method table"),
+            "'notation':'RUNS','include':'H^2E^2','method':'TABLE','sameCoordinates':true",
+            "--notation runs --include H^2E^2 --method table --same-coordinates"),
         new Case(
             Node.RUN_LENGTH,
             RUNS,

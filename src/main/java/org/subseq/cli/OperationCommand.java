@@ -41,9 +41,10 @@ abstract class OperationCommand implements Callable<Integer> {
   private Main main;
 
   @Parameters(
+      index = "0",
       paramLabel = "INPUT",
       description =
-          "A CSV, TSV, FASTA, GenBank, GRIMM or UniMoG file, plain or packed (gzip, bzip2, xz), or - for standard input.")
+          "A table (CSV, TSV, Excel) or a file of sequences, alignments or genes, plain or packed (gzip, bzip2, xz), or - for standard input.")
   String input = "-";
 
   @Option(

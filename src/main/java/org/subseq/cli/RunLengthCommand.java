@@ -46,11 +46,19 @@ final class RunLengthCommand extends PairCommand {
       description = "auto (default), edges, bit-parallel or table.")
   private RunLengthLcs.Method method = RunLengthLcs.Method.AUTO;
 
+  @Option(
+      names = "--same-coordinates",
+      order = 5,
+      description =
+          "Also say what share of the solution has the same positions in both (always for BED).")
+  private boolean sameCoordinates;
+
   @Mixin private SubsequenceOptions.ForPairs common = new SubsequenceOptions.ForPairs();
 
   @Override
   Operation operation() {
-    return new RunLengthOperation(common.settings(this), include, motifsColumn, method);
+    return new RunLengthOperation(
+        common.settings(this), include, motifsColumn, method, sameCoordinates);
   }
 
   @Override

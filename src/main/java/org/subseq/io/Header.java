@@ -53,9 +53,14 @@ public record Header(String source, List<Field> fields) implements Serializable 
     }
     int[] alike =
         IntStream.range(0, names.size())
-            .filter(column -> names.get(column).strip().equalsIgnoreCase(name.strip()))
+            .filter(column -> unmarked(names.get(column)).equalsIgnoreCase(unmarked(name)))
             .toArray();
     return alike.length == 1 ? OptionalInt.of(alike[0]) : OptionalInt.empty();
+  }
+
+  /** A header may be written as a comment. */
+  private static String unmarked(String name) {
+    return (name.startsWith("#") && name.length() > 1 ? name.substring(1) : name).strip();
   }
 
   /** Finds the first of some usual names that a column has. */

@@ -15,11 +15,19 @@ public final class TableFile implements Table {
   private final FileText text;
   private final OptionalLong bytes;
   private final FileReport report;
+  private final boolean plainTable;
   private long rows;
   private boolean ended;
 
-  TableFile(Header header, Records records, FileText text, OptionalLong bytes, FileReport report) {
+  TableFile(
+      Header header,
+      Format format,
+      Records records,
+      FileText text,
+      OptionalLong bytes,
+      FileReport report) {
     this.header = header;
+    this.plainTable = format == Format.TABLE;
     this.records = records;
     this.text = text;
     this.bytes = bytes;
@@ -53,6 +61,11 @@ public final class TableFile implements Table {
     }
     double share = (double) records.passed() / text.estimatedLength(bytes.getAsLong());
     return OptionalLong.of(Math.max(rows, Math.round((double) rows / share)));
+  }
+
+  /** Returns whether the file is a table itself, and not in a format for sequences. */
+  public boolean isPlainTable() {
+    return plainTable;
   }
 
   /** Returns what the user should hear about the rows read so far. */

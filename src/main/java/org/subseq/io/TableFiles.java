@@ -119,7 +119,8 @@ public final class TableFiles {
             case TABLE -> new DelimitedRecords(text, TableLayout.of(preview), limits, report);
           };
       String name = format == Format.EMPTY ? source + " (" + format.label + ")" : source;
-      return new TableFile(new Header(name, records.fields()), records, text, bytes, report);
+      return new TableFile(
+          new Header(name, records.fields()), format, records, text, bytes, report);
     } catch (IOException failure) {
       throw closing(text, Failures.reading(source, failure));
     } catch (RuntimeException failure) {

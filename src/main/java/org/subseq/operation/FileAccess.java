@@ -6,9 +6,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.subseq.io.BadInput;
 import org.subseq.io.Failures;
+import org.subseq.io.Folders;
 import org.subseq.io.OutputFiles;
 
 /** Opens the files that an operation's settings name, wherever the front end keeps them. */
@@ -49,6 +52,17 @@ public interface FileAccess {
 
   /** Opens a file, or throws {@link BadInput}. */
   Opened open(String name);
+
+  /**
+   * Returns the files in a folder, by the names that {@link #open} takes; nothing if it is no
+   * folder. By default it lies on this computer.
+   */
+  default Optional<List<String>> list(String name) {
+    Path folder = localPath(name);
+    return Files.isDirectory(folder)
+        ? Optional.of(Folders.files(folder, name, "", false).stream().map(Path::toString).toList())
+        : Optional.empty();
+  }
 
   /** The bytes of a file that is being written. */
   interface Content {

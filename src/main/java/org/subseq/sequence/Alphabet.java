@@ -86,12 +86,16 @@ public final class Alphabet implements Serializable {
     return switch (notation) {
       case LETTERS -> new Sequence(Items.ofLetters(text, this), null);
       case TOKENS -> read(Words.split(text));
-      case RUNS -> new RunReader(text, this).read();
+      case RUNS ->
+          NamedRuns.areIn(text, this) ? read(Words.split(text)) : new RunReader(text, this).read();
     };
   }
 
-  /** Reads a list of names. */
+  /** Reads a list of names, each of which may have a count, as in {@code TssA^3}. */
   public Sequence read(List<String> tokens) {
+    if (NamedRuns.anyCounted(tokens)) {
+      return NamedRuns.read(tokens, this);
+    }
     return new Sequence(Items.ofTokens(tokens, this), null);
   }
 

@@ -20,6 +20,8 @@ public final class PastedText {
   private static final Pattern ORIGIN = Pattern.compile("\\s*+ORIGIN\\s++(?=1\\s)");
   private static final Pattern GENES =
       Pattern.compile("(?:[+-]?[a-z]{3}[A-Z][\\w-]*+(?:[\\s,;]++|$)){2}");
+  private static final Pattern STRUCTURE =
+      Pattern.compile("([A-Za-z\\s]++)(?<=\\s)\\.*+\\([.()\\[\\]{}<>\\s]++(?:-?[\\d.]++\\)\\s*+)?");
   private static final Pattern RUN = Pattern.compile("\\^\\d");
   private static final Pattern WORD = Pattern.compile("[^\\h\\v\\u200B\\u2060\\uFEFF]++");
   private static final int LONGEST_NUMBER = 12;
@@ -35,7 +37,11 @@ public final class PastedText {
    * @throws InvalidText if it is more than one sequence
    */
   public static String clean(String text, Alphabet alphabet) {
-    String body = text.indexOf('>') < 0 ? text : withoutHeader(text, alphabet);
+    String pasted = text.indexOf('>') < 0 ? text : withoutHeader(text, alphabet);
+    String body =
+        alphabet.isTokens()
+            ? NameLists.bare(pasted)
+            : RepeatUnits.expanded(withoutStructure(pasted, alphabet), alphabet);
     if (alphabet.rules().notation() != Notation.LETTERS) {
       return body;
     }
@@ -81,6 +87,16 @@ public final class PastedText {
     }
     alphabet.remark(ReadingRemark.Kind.HEADER, "A FASTA header before a sequence was left out");
     return text.substring(lineBreak.end());
+  }
+
+  private static String withoutStructure(String text, Alphabet alphabet) {
+    Matcher structure = STRUCTURE.matcher(text);
+    if (text.indexOf('(') < 0 || !structure.matches()) {
+      return text;
+    }
+    alphabet.remark(
+        ReadingRemark.Kind.STRUCTURE, "A structure in brackets after a sequence was left out");
+    return structure.group(1);
   }
 
   /** A sequence copied from a GenBank page often brings the word above it and the // below. */

@@ -10,7 +10,6 @@ public record ReadingRemark(Kind kind, String text) implements Serializable {
     UNITS,
     NAMED_RUNS,
     STRUCTURE,
-    PLACEHOLDER,
     HEADER,
     POSITION_NUMBERS,
     DIGITS,

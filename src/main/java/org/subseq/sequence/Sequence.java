@@ -50,6 +50,11 @@ public final class Sequence implements Serializable {
     return start(items.size());
   }
 
+  /** Returns whether its symbols are names, as they may be in run notation too. */
+  public boolean isOfNames() {
+    return items.tokens();
+  }
+
   /** Returns whether {@link #symbols} has to expand runs. */
   public boolean isCompressed() {
     return length() != items.size();
@@ -128,10 +133,11 @@ public final class Sequence implements Serializable {
         start,
         end,
         (spelling, symbol, count) -> {
-          if (items.tokens() && !text.isEmpty()) {
-            text.append(' ');
+          String gap = items.tokens() ? " " : "";
+          text.append(text.isEmpty() ? "" : gap).append(spelling);
+          if (count > 1) {
+            text.append((gap + spelling).repeat(Math.toIntExact(count - 1)));
           }
-          text.append(count == 1 ? spelling : spelling.repeat(Math.toIntExact(count)));
         });
   }
 

@@ -49,6 +49,7 @@ final class Speller implements Serializable {
     for (String entry : rules.same()) {
       Words.split(entry.replaceAll("\\s*=\\s*", "=")).forEach(this::addSame);
     }
+    neverMatch.add(folded(ReadingRules.NO_STATE));
     for (String entry : rules.neverMatch()) {
       for (String word : Words.split(entry)) {
         List<String> parts =

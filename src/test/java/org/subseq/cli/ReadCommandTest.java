@@ -2,7 +2,11 @@ package org.subseq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReadCommandTest {
   private static final String OPERON = "examples/data/lac-operon.gb";
@@ -57,6 +61,32 @@ class ReadCommandTest {
   }
 
   @Test
+  void oneGeneComesOutOfManyRecords() {
+    Invocation run = Invocation.of("", "read", "--feature", "lacA", "--translate", OPERON);
+    assertThat(run.column("id")).containsExactly("J01636.1", "X51872.1");
+    assertThat(run.column("location")).containsExactly("5727..6338", "82..693");
+    assertThat(run.column("sequence")).allMatch(protein -> protein.startsWith("MNMPMTERIR"));
+    assertThat(run.column("sequence length")).containsExactly("203", "203");
+    assertThat(Invocation.of("", "read", "--translate", OPERON).refusal()).contains("--feature");
+    assertThat(Invocation.of("", "read", "--genes", "--feature", "a", OPERON).refusal())
+        .contains("choose one");
+  }
+
+  @Test
+  void aFolderOrSeveralFilesNameEachRowsFile(@TempDir Path folder) throws IOException {
+    assertThat(Invocation.of("", "read", folder.toString()).refusal()).contains("holds no file");
+    String second = Files.writeString(folder.resolve("b.fq"), "@r\nGG\n+\nII\n").toString();
+    String first = Files.writeString(folder.resolve("a.fa"), ">x\nAC\n").toString();
+    Files.writeString(folder.resolve("a.fa.fai"), "x\t2\t3\t2\t3\n");
+    String notes = Files.writeString(folder.resolve("notes.txt"), "Dear colleague\n").toString();
+    Invocation run = Invocation.of("", "read", folder.toString());
+    assertThat(run.column("file")).containsExactly(first, second);
+    assertThat(run.err().lines()).singleElement().asString().contains("left out", "notes.txt");
+    assertThat(Invocation.of("", "read", second, first).column("id")).containsExactly("r", "x");
+    assertThat(Invocation.of("", "read", first, notes).status()).isEqualTo(2);
+  }
+
+  @Test
   void anEmptyFileGivesAnEmptyTable() {
     assertThat(Invocation.of("", "read", "-").out())
         .isEqualTo("id,description,sequence,sequence length\n");
@@ -65,9 +95,9 @@ class ReadCommandTest {
 
   @Test
   void aRefusedFilePrintsNothing() {
-    Invocation run = Invocation.of("@r\nACGT\n+\nIIII\n", "read", "-");
+    Invocation run = Invocation.of("#mega\n#a\nACGT\n", "read", "-");
     assertThat(run.refusal())
-        .isEqualTo("subseq: Cannot read standard input: it is FASTQ; convert it to FASTA");
+        .isEqualTo("subseq: Cannot read standard input: it is a MEGA file; convert it to FASTA");
     assertThat(run.out()).isEmpty();
   }
 }

@@ -30,6 +30,7 @@ import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.read.ReadOperation;
+import org.subseq.operation.read.ReadSettings;
 import org.subseq.operation.repeats.LetterRepeatsOperation;
 import org.subseq.operation.repeats.PowerOperation;
 import org.subseq.operation.repeats.RepeatsOperation;
@@ -78,7 +79,7 @@ class ShippingTest {
     return List.of(
         new ReadOperation(
             List.of("examples/data/kinase-domains.fasta", "examples/data/genbank-repeats.fasta"),
-            false),
+            ReadSettings.of(false)),
         new WriteOperation(
             folder.resolve("genes.txt").toString(),
             OutputFormat.GRIMM,
@@ -119,7 +120,7 @@ class ShippingTest {
             Shuffles.NONE,
             false,
             false),
-        new RunLengthOperation(PAIRS, List.of(), null, RunLengthLcs.Method.AUTO),
+        new RunLengthOperation(PAIRS, List.of(), null, RunLengthLcs.Method.AUTO, false),
         new RepeatsOperation(ROWS, false, Repeats.Method.AUTO, SHUFFLES),
         new PowerOperation(ROWS, 3, Powers.Method.AUTO, SHUFFLES),
         new LetterRepeatsOperation(ROWS, SHUFFLES),

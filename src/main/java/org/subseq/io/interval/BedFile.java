@@ -43,10 +43,6 @@ public final class BedFile {
   private static final Pattern SETTINGS = Pattern.compile("(?i)\"?(track|browser)( |$)");
   private static final Pattern TRACK_NAME =
       Pattern.compile("(?i)track\\s(?:.{0,2000}?\\s)?name=(?:\"([^\"]*+)\"|(\\S++))");
-  private static final Pattern HEADER =
-      Pattern.compile(
-          "(?i)\"?chr(om(osome)?)?\\W++(chrom)?start\\W++(chrom)?(end|stop)"
-              + "(\\W++(name|state)(\\W++score(\\W++strand(\\W++thickStart.*+)?)?)?)?\"?");
 
   private final Deque<Chromosome> rest;
   private final int size;
@@ -149,10 +145,7 @@ public final class BedFile {
   }
 
   private static boolean isRemark(String line) {
-    return Columns.isEmpty(line)
-        || line.startsWith("#")
-        || SETTINGS.matcher(line).lookingAt()
-        || HEADER.matcher(line).matches();
+    return Columns.isEmpty(line) || line.startsWith("#") || SETTINGS.matcher(line).lookingAt();
   }
 
   private static Optional<List<String>> columns(String line) {

@@ -83,6 +83,7 @@ public final class FileText extends Reader {
     int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
     ended = count < bytes.remaining();
     bytes.position(bytes.position() + count).flip();
+    source.requireFewLines(line);
   }
 
   /** Decodes the buffered bytes, which never give more characters than there is room for. */
@@ -106,6 +107,11 @@ public final class FileText extends Reader {
       }
     }
     decoded += chars.flip().remaining();
+    if (ended && !bytes.hasRemaining() && source.hadTrailer()) {
+      report.warn(
+          line,
+          "Trailing bytes after the end of the gzip data were left out; if rows are missing, the file is damaged");
+    }
   }
 
   private void countLines(int from) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,11 +25,11 @@ import org.subseq.io.text.FileLimits;
 enum Packing {
   GZIP("\\x1f\\x8b") {
     @Override
-    InputStream unpack(BufferedInputStream packed) throws IOException {
+    InputStream unpack(BufferedInputStream packed, Runnable onTrailer) throws IOException {
       return GzipCompressorInputStream.builder()
           .setInputStream(packed)
           .setDecompressConcatenated(true)
-          .setOnMemberEnd(gzip -> afterMember(gzip.getMetaData(), packed))
+          .setOnMemberEnd(gzip -> afterMember(gzip.getMetaData(), packed, onTrailer))
           .get();
     }
   },
@@ -36,14 +37,14 @@ enum Packing {
   /** The library's own test stops at "BZh", with which a table's first name may start. */
   BZIP2("BZh[1-9](1AY&SY|\\x17rE8P\\x90)") {
     @Override
-    InputStream unpack(BufferedInputStream packed) throws IOException {
+    InputStream unpack(BufferedInputStream packed, Runnable onTrailer) throws IOException {
       return new BZip2CompressorInputStream(packed, true);
     }
   },
 
   XZ("\\xfd7zXZ\\x00") {
     @Override
-    InputStream unpack(BufferedInputStream packed) throws IOException {
+    InputStream unpack(BufferedInputStream packed, Runnable onTrailer) throws IOException {
       return XZCompressorInputStream.builder()
           .setInputStream(packed)
           .setDecompressConcatenated(true)
@@ -77,7 +78,10 @@ enum Packing {
         .collect(Collectors.joining("|"));
   }
 
-  abstract InputStream unpack(BufferedInputStream packed) throws IOException;
+  /**
+   * Returns the content. {@code onTrailer} is told of other bytes after it, which are passed over.
+   */
+  abstract InputStream unpack(BufferedInputStream packed, Runnable onTrailer) throws IOException;
 
   @Override
   public String toString() {
@@ -85,20 +89,27 @@ enum Packing {
   }
 
   /**
-   * Adds two rules that the library lacks. Tapes and some servers pad a member with zeros. And
-   * bgzip ends its files with an empty member, so a file that ends after any other was cut.
+   * Adds what gunzip does and the library does not. Tapes and some servers pad a member with zeros,
+   * or leave other bytes after the last. And bgzip ends its files with an empty member, so a file
+   * that ends after any other was cut.
    */
-  private static void afterMember(GzipParameters member, BufferedInputStream rest)
-      throws IOException {
+  private static void afterMember(
+      GzipParameters member, BufferedInputStream rest, Runnable onTrailer) throws IOException {
     int next;
     do {
-      rest.mark(1);
+      rest.mark(2);
       next = rest.read();
     } while (next == 0);
+    int second = rest.read();
     rest.reset();
+    boolean trailer = next > 0 && (next != 0x1f || (second >= 0 && second != 0x8b));
+    if (trailer) {
+      onTrailer.run();
+      rest.transferTo(OutputStream.nullOutputStream());
+    }
     ExtraField extra = member.getExtraField();
     boolean bgzip = extra != null && extra.findFirstSubField("BC") != null;
-    if (next < 0 && bgzip && member.getTrailerISize() > 0) {
+    if ((next < 0 || trailer) && bgzip && member.getTrailerISize() > 0) {
       throw new IOException("No end marker");
     }
   }

@@ -17,6 +17,7 @@ final class Unpacked implements AutoCloseable {
   private @Nullable InputStream content;
   private long given;
   private long used;
+  private boolean trailer;
 
   Unpacked(InputStream stream, FileLimits limits) {
     this.source = new Source(stream);
@@ -30,7 +31,7 @@ final class Unpacked implements AutoCloseable {
     try {
       if (content == null) {
         packing = Packing.of(stored);
-        content = packing.isPresent() ? packing.get().unpack(stored) : stored;
+        content = packing.isPresent() ? packing.get().unpack(stored, () -> trailer = true) : stored;
       }
       count = content.readNBytes(target, offset, length);
     } catch (IOException failure) {
@@ -42,6 +43,18 @@ final class Unpacked implements AutoCloseable {
       throw tooLarge("unpack to " + FileLimits.beyond(limits.expansion(), "times their size"));
     }
     return count;
+  }
+
+  /** Refuses a packed file of so many lines, which take far more time than their bytes do. */
+  void requireFewLines(long lines) throws IOException {
+    if (lines > FileLimits.UNPACKED_LINES && given > limits.expansion() * used) {
+      throw tooLarge("unpack to " + FileLimits.beyond(limits.expansion(), "times their size"));
+    }
+  }
+
+  /** Returns whether other bytes followed the packed data. */
+  boolean hadTrailer() {
+    return trailer;
   }
 
   /** Returns how many bytes of the file itself have been used so far. */
@@ -61,6 +74,9 @@ final class Unpacked implements AutoCloseable {
   private IOException explained(IOException failure) throws IOException {
     if (failure instanceof MemoryLimitException) {
       return tooLarge("need " + FileLimits.beyond(FileLimits.UNPACKING_MEGABYTES, "MB to unpack"));
+    }
+    if (String.valueOf(failure.getMessage()).contains("Garbage after")) {
+      return new IOException(subject() + " are followed by other bytes; unpack it first", failure);
     }
     String state = source.ended && stored.available() == 0 ? "cut short" : "damaged";
     return new IOException(

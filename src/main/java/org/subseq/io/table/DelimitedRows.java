@@ -40,6 +40,7 @@ final class DelimitedRows {
     CsvReader<List<String>> reader =
         CsvReader.builder()
             .fieldSeparator(layout.separator())
+            .quoteCharacter(layout.quote())
             .allowExtraFields(true)
             .allowMissingFields(true)
             // This also selects the parser that keeps rows apart after a quoted lone CR.

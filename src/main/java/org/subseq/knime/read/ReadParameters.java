@@ -5,6 +5,7 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.subseq.knime.Internals;
 import org.subseq.operation.Operation;
 import org.subseq.operation.read.ReadOperation;
+import org.subseq.operation.read.ReadSettings;
 
 /** The settings of the Sequence Reader. */
 @LoadDefaultsForAbsentFields
@@ -17,6 +18,6 @@ final class ReadParameters extends Internals.SequenceFileParameters {
 
   @Override
   protected Operation operation() {
-    return new ReadOperation(fileNames(), genes);
+    return new ReadOperation(fileNames(), ReadSettings.of(genes));
   }
 }

@@ -58,12 +58,20 @@ final class RunLengthParameters extends PairSubsequenceParameters {
   @Layout(Sections.Computation.Method.class)
   Method method = Method.AUTO;
 
+  @Widget(
+      title = "Add the share at the same coordinates",
+      description =
+          "For tracks, such as chromatin states from a BED file: the share of the solution that has the same positions in both sequences.")
+  @Layout(Sections.Output.class)
+  boolean sameCoordinates;
+
   @Override
   protected Operation operation() {
     return new RunLengthOperation(
         common(),
         TextField.entries(include),
         ColumnChoices.chosen(motifsColumn),
-        RunLengthLcs.Method.valueOf(method.name()));
+        RunLengthLcs.Method.valueOf(method.name()),
+        sameCoordinates);
   }
 }

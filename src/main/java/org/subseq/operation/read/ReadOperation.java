@@ -1,5 +1,6 @@
 package org.subseq.operation.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.subseq.io.BadInput;
 import org.subseq.io.Cell;
@@ -15,6 +16,7 @@ import org.subseq.operation.Result;
 import org.subseq.operation.TaskSolver;
 import org.subseq.operation.Trouble;
 import org.subseq.operation.Values;
+import org.subseq.sequence.NameLists;
 import org.subseq.sequence.Words;
 import org.subseq.solver.internal.Meter;
 
@@ -22,16 +24,18 @@ import org.subseq.solver.internal.Meter;
  * The Sequence Reader: a row for each record of some files. Its columns depend on the settings
  * alone, so they are known before a file is opened.
  *
- * @param files as the front end's {@link FileAccess} knows them
- * @param genes a GenBank record's gene order in place of its bases, and every order as a list
+ * @param files files or folders, as the front end's {@link FileAccess} knows them
  */
-public record ReadOperation(List<String> files, boolean genes)
+public record ReadOperation(List<String> files, ReadSettings settings)
     implements Operation, TaskSolver<FileRecord> {
   private static final Column ID = Column.text("id");
   private static final Column DESCRIPTION = Column.text("description");
   private static final Column LETTERS = Column.text("sequence");
   private static final Column GENES = Column.list("sequence");
   private static final Column LENGTH = Column.integer("sequence length");
+  private static final Column FILE = Column.text("file");
+  static final List<Column> ABOUT_FEATURE =
+      List.of(Column.text("feature"), Column.text("location"), Column.text("note"));
 
   public ReadOperation {
     files = List.copyOf(files);
@@ -41,29 +45,43 @@ public record ReadOperation(List<String> files, boolean genes)
   public Plan<FileRecord> plan(Inputs<Header> headers, FrontEnd frontEnd) {
     if (files.isEmpty() || files.stream().anyMatch(String::isBlank)) {
       throw new BadInput(
-          frontEnd.say("Name a sequence file", "Choose a sequence file in the dialog"));
+          frontEnd.say(
+              "Name a sequence file",
+              "Choose a "
+                  + (settings.fileColumn() ? "folder" : "sequence file")
+                  + " in the dialog"));
     }
-    Output table =
-        Output.of(Output.RESULTS, List.of(ID, DESCRIPTION, genes ? GENES : LETTERS, LENGTH));
-    return new Plan<>(
-        List.of(table), new FileRecords(files, genes, table.names()), context -> this);
+    settings.check(frontEnd);
+    List<Column> columns =
+        new ArrayList<>(List.of(ID, DESCRIPTION, givesLists() ? GENES : LETTERS, LENGTH));
+    if (!settings.features().isEmpty()) {
+      columns.addAll(ABOUT_FEATURE);
+    }
+    if (settings.fileColumn()) {
+      columns.add(FILE);
+    }
+    Output table = Output.of(Output.RESULTS, columns);
+    return new Plan<>(List.of(table), new FileRecords(files, settings, frontEnd), context -> this);
   }
 
   @Override
   public Result solve(FileRecord record, double threshold, Meter meter) {
     Values row = new Values().set(ID, record.id()).set(DESCRIPTION, record.description());
     Cell cell = record.sequence();
-    if (genes && cell instanceof Cell.Text text) {
-      cell = new Cell.Items(Words.split(text.text()));
+    if (settings.genes() && cell instanceof Cell.Text text) {
+      cell = new Cell.Items(Words.split(NameLists.bare(text.text())));
     }
     if (cell instanceof Cell.Items list) {
-      row = genes ? row.set(GENES, list.items()) : row.set(LETTERS, list.text());
-      row.set(LENGTH, list.items().size());
+      row = givesLists() ? row.set(GENES, list.items()) : row.set(LETTERS, list.text());
+      row.set(LENGTH, record.track() ? bases(list.items()) : list.items().size());
     } else if (cell instanceof Cell.Text text) {
       row.set(LETTERS, text.text());
       row.set(LENGTH, text.text().codePointCount(0, text.text().length()));
     }
-    return new Result().add(Output.RESULTS, row);
+    for (int extra = 0; extra < record.extras().size(); extra++) {
+      row.set(ABOUT_FEATURE.get(extra), record.extras().get(extra));
+    }
+    return new Result().add(Output.RESULTS, row.set(FILE, record.file()));
   }
 
   /** A table that silently lacks a record would be worse than none. */
@@ -75,5 +93,15 @@ public record ReadOperation(List<String> files, boolean genes)
   @Override
   public boolean isLight() {
     return true;
+  }
+
+  private boolean givesLists() {
+    return settings.genes() && !settings.genesAsText();
+  }
+
+  private static long bases(List<String> runs) {
+    return runs.stream()
+        .mapToLong(run -> Long.parseLong(run.substring(run.indexOf('^') + 1)))
+        .sum();
   }
 }

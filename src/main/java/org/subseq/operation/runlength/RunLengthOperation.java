@@ -6,14 +6,21 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.subseq.io.BadInput;
 import org.subseq.io.Cell;
+import org.subseq.io.Header;
+import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
+import org.subseq.operation.Inputs;
+import org.subseq.operation.Plan;
+import org.subseq.operation.Values;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
+import org.subseq.operation.sequences.SequenceTask;
 import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
@@ -37,16 +44,40 @@ import org.subseq.solver.runlength.Runs;
  * @param include the motif that every solution must contain, as it was typed; none or blank for
  *     none
  * @param motifsColumn the input column that holds each row's own motif
+ * @param sameCoordinates whether to say what share of the solution lies at the same positions in
+ *     both; it is always said of a BED file's tracks
  */
 public record RunLengthOperation(
     SubsequenceSettings common,
     List<String> include,
     @Nullable String motifsColumn,
-    RunLengthLcs.Method method)
+    RunLengthLcs.Method method,
+    boolean sameCoordinates)
     implements SubsequenceOperation {
+  private static final Column SAME_COORDINATES = Column.decimal("Same coordinates");
 
   public RunLengthOperation {
     include = List.copyOf(include);
+  }
+
+  @Override
+  public Plan<SequenceTask> plan(Inputs<Header> headers, FrontEnd frontEnd) {
+    if (sameCoordinates && common.lengthOnly()) {
+      throw new BadInput(
+          frontEnd.say(
+              "--same-coordinates needs the positions, which --length-only leaves out",
+              "The share at the same coordinates needs the positions; do not ask for the length only"));
+    }
+    boolean tracks = headers.main().fields().stream().anyMatch(Header.Field::track);
+    return tracks && !sameCoordinates && !common.lengthOnly()
+        ? new RunLengthOperation(common, include, motifsColumn, method, true)
+            .plan(headers, frontEnd)
+        : SubsequenceOperation.super.plan(headers, frontEnd);
+  }
+
+  @Override
+  public List<Column> columns() {
+    return sameCoordinates ? List.of(SAME_COORDINATES) : List.of();
   }
 
   @Override
@@ -123,7 +154,35 @@ public record RunLengthOperation(
               .orElse("");
       return Answer.of(pair, solution.withNote(note + doubt));
     }
-    return Answer.of(pair, solution).withMarks(marks(motif, first, solution));
+    Answer answer = Answer.of(pair, solution).withMarks(marks(motif, first, solution));
+    long length = solution.length().orElse(0);
+    if (!sameCoordinates || length == 0 || solution.positions().isEmpty()) {
+      return answer;
+    }
+    List<Positions> places = solution.positions();
+    long same = pair.otherStrand() ? 0 : atSamePositions(places.get(0), places.get(1));
+    return answer.withValues(new Values().set(SAME_COORDINATES, (double) same / (double) length));
+  }
+
+  /** Returns how many symbols of a solution have the same position in both sequences. */
+  private static long atSamePositions(Positions first, Positions second) {
+    long same = 0;
+    int other = 0;
+    long used = 0;
+    for (int range = 0; range < first.ranges(); range++) {
+      for (long at = first.start(range); at < first.end(range); ) {
+        long there = second.start(other) + used;
+        long step = Math.min(first.end(range) - at, second.end(other) - there);
+        same += at == there ? step : 0;
+        at += step;
+        used += step;
+        if (there + step == second.end(other)) {
+          other++;
+          used = 0;
+        }
+      }
+    }
+    return same;
   }
 
   @Override
@@ -132,7 +191,7 @@ public record RunLengthOperation(
   }
 
   private RunMotif motif(String sharedMotif, Instance pair) {
-    RunMotif motif = RunMotif.read(sharedMotif, pair.alphabet(), MotifSource.held(pair));
+    RunMotif motif = RunMotif.read(sharedMotif, pair);
     for (Cell cell : pair.constraints(motifsColumn)) {
       // A list of names is one motif, but a list beside sequences of letters is one of motifs.
       List<String> texts =
@@ -140,7 +199,7 @@ public record RunLengthOperation(
               ? list.items()
               : List.of(cell.text());
       for (String text : texts) {
-        RunMotif own = RunMotif.read(text, pair.alphabet(), MotifSource.held(pair));
+        RunMotif own = RunMotif.read(text, pair);
         if (motif.equals(RunMotif.NONE)) {
           motif = own;
         } else if (!own.equals(RunMotif.NONE) && !own.demandsTheSame(motif)) {

@@ -1,11 +1,10 @@
 package org.subseq.operation.runlength;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.subseq.operation.motif.MotifSource;
+import org.subseq.operation.sequences.Instance;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Notation;
@@ -23,7 +22,6 @@ record RunMotif(String name, Runs runs, Optional<MotifPattern> pattern) {
   static final RunMotif NONE = new RunMotif("", Runs.EMPTY, Optional.empty());
 
   private static final int LONGEST_NAME = 60;
-  private static final Pattern NAME_AND_COUNT = Pattern.compile("([^^]+)(?:\\^(\\d+))?");
 
   /**
    * Reads a motif in the sequences' notation, or as runs if it has a ^. A blank text is no motif.
@@ -31,7 +29,19 @@ record RunMotif(String name, Runs runs, Optional<MotifPattern> pattern) {
    * @throws InvalidText if it cannot be read, or no solution could ever contain it
    */
   static RunMotif read(String typed, Alphabet alphabet, Predicate<String> held) {
-    String text = RunMotifForms.withCountsAsRuns(typed, alphabet, held);
+    return read(typed, alphabet, held, alphabet.isTokens());
+  }
+
+  /** Reads a motif for a pair, whose runs may be of named states. */
+  static RunMotif read(String typed, Instance pair) {
+    boolean names = pair.sequences().stream().anyMatch(Sequence::isOfNames);
+    return read(
+        typed, pair.alphabet(), MotifSource.held(pair), names || pair.alphabet().isTokens());
+  }
+
+  private static RunMotif read(
+      String typed, Alphabet alphabet, Predicate<String> held, boolean names) {
+    String text = names ? typed : RunMotifForms.withCountsAsRuns(typed, alphabet, held);
     if (text.codePoints().allMatch(Words::isSpace)) {
       return NONE;
     }
@@ -43,7 +53,7 @@ record RunMotif(String name, Runs runs, Optional<MotifPattern> pattern) {
     Runs runs;
     try {
       Notation notation = text.contains("^") ? Notation.RUNS : alphabet.rules().notation();
-      runs = alphabet.isTokens() ? ofNames(text, alphabet) : runsOf(alphabet.read(text, notation));
+      runs = runsOf(alphabet.read(text, names ? Notation.TOKENS : notation));
     } catch (InvalidText fault) {
       throw fault.in("The motif " + name);
     }
@@ -68,32 +78,6 @@ record RunMotif(String name, Runs runs, Optional<MotifPattern> pattern) {
     Runs.Builder runs = new Runs.Builder();
     for (int run = 0; run < given.symbols().length; run++) {
       runs.add(given.symbols()[run], given.lengths()[run]);
-    }
-    return runs.build();
-  }
-
-  /** Reads names that may have counts, as in {@code Quies^40 TssA}. */
-  private static Runs ofNames(String text, Alphabet alphabet) {
-    Runs.Builder runs = new Runs.Builder();
-    long room = Sequence.LONGEST_IN_RUNS;
-    for (String word : Words.split(text)) {
-      String place = "at \"" + shortened(word) + "\", ";
-      Matcher run = NAME_AND_COUNT.matcher(word);
-      if (!run.matches()) {
-        throw new InvalidText(place + "a run is a name, ^ and a count, as in TssA^3");
-      }
-      BigInteger count = run.group(2) == null ? BigInteger.ONE : new BigInteger(run.group(2));
-      if (count.signum() == 0) {
-        throw new InvalidText(place + "a count must be at least 1, not 0");
-      }
-      if (count.compareTo(BigInteger.valueOf(room)) > 0) {
-        throw new InvalidText(place + "the count is too large: a motif has at most 10^18 symbols");
-      }
-      int symbol = alphabet.token(run.group(1));
-      if (symbol != Alphabet.SKIPPED) {
-        runs.add(symbol, count.longValue());
-        room -= count.longValue();
-      }
     }
     return runs.build();
   }

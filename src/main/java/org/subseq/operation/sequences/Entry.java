@@ -23,8 +23,12 @@ public record Entry(String id, Content content, Map<String, Cell> constraints)
   /** A sequence, with what the user should hear about how it was read. */
   public record Present(Sequence sequence, List<ReadingRemark> remarks) implements Content {}
 
-  /** No value. */
-  public record Absent() implements Content {}
+  /**
+   * No value.
+   *
+   * @param word what the cell says in its place, such as NA; empty if nothing
+   */
+  public record Absent(String word) implements Content {}
 
   /** A text that is no sequence. */
   public record Unreadable(InvalidText fault) implements Content {}

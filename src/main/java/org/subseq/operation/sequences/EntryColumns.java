@@ -12,6 +12,7 @@ import org.subseq.io.Header;
 import org.subseq.io.Row;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Placeholders;
 import org.subseq.sequence.Sequence;
 
 /**
@@ -56,13 +57,15 @@ record EntryColumns(
 
   Entry read(Row row, Alphabet alphabet) {
     Map<String, Cell> cells = constraints.isEmpty() ? Map.of() : new HashMap<>();
-    constraints.forEach((column, index) -> cells.put(column, row.cell(index)));
+    constraints.forEach(
+        (column, index) ->
+            cells.put(column, isMissing(row.cell(index)) ? Cell.MISSING : row.cell(index)));
     return new Entry(id(row), parse(row.cell(sequence), alphabet), cells);
   }
 
   private static Entry.Content parse(Cell cell, Alphabet alphabet) {
-    if (cell instanceof Cell.Missing) {
-      return new Entry.Absent();
+    if (isMissing(cell)) {
+      return new Entry.Absent(cell.text().strip());
     }
     try {
       Sequence sequence =
@@ -73,6 +76,11 @@ record EntryColumns(
     } catch (InvalidText fault) {
       return new Entry.Unreadable(fault);
     }
+  }
+
+  private static boolean isMissing(Cell cell) {
+    return cell instanceof Cell.Missing
+        || (cell instanceof Cell.Text text && Placeholders.isMissing(text.text()));
   }
 
   private static List<String> withoutGaps(List<String> items) {

@@ -53,7 +53,9 @@ public interface SequenceSolver extends TaskSolver<SequenceTask> {
         throw unreadable.fault().in(Instance.subject(names.get(input)));
       }
       if (!(content instanceof Entry.Present present)) {
-        return missing(task, Instance.subject(names.get(input)) + " is missing");
+        String word = ((Entry.Absent) content).word();
+        String cause = word.isEmpty() ? "" : ": its cell says \"" + word + "\"";
+        return missing(task, Instance.subject(names.get(input)) + " is missing" + cause);
       }
       sequences.add(present.sequence());
     }

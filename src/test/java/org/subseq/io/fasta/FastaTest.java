@@ -128,7 +128,8 @@ class FastaTest {
   void sequencesAreNeverLostOrMerged() {
     assertRefusal("ACGTACGT\n>b\nTT\n").startsWith("Line 1 of x holds a sequence without a name");
     assertRefusal(">a\r\nAC\r\nGT>b two\r\nTT\r\n").startsWith("Line 3 of x has \">b two\" inside");
-    assertRefusal("ACGTACGTAC\nGGTT\n").contains("Line 1", "should name the columns", ">name");
+    assertRefusal("ACGTACGTAC".repeat(6) + "\nGGTT\n")
+        .contains("Line 1", "should name the columns", ">name");
   }
 
   @Test

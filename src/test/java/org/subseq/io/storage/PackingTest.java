@@ -148,7 +148,9 @@ class PackingTest {
   void damageAfterTheFirstRowsIsRefused() {
     for (String text : new String[] {FASTA.repeat(9_000), "id,a\n" + "r,ACGT\n".repeat(30_000)}) {
       byte[] packed = gzip(text);
-      assertRefusal(() -> Read.of(join(packed, "more".getBytes(UTF_8)))).contains("damaged");
+      Read trailed = Read.of(join(packed, "\0\0more".getBytes(UTF_8)));
+      assertThat(trailed.rows()).isEqualTo(Read.of(text).rows());
+      assertThat(trailed.warnings()).singleElement().asString().startsWith("Trailing bytes");
       assertRefusal(() -> Read.of(Arrays.copyOf(packed, packed.length - 9))).contains("cut short");
       packed[packed.length - 6] ^= 1;
       assertRefusal(() -> Read.of(packed)).contains("damaged");

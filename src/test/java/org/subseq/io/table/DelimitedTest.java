@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.subseq.io.CsvOutput;
 import org.subseq.io.Read;
@@ -76,6 +77,54 @@ class DelimitedTest {
     assertThat(Read.of("#x,y\n#1,A\n").rows()).containsExactly("#1|A");
     assertThat(Read.of(",seq\n0,AC\n").header().names()).containsExactly("Column 1", "seq");
     assertRefusal("r1,ACGTACGT\nr2,GGTT\n").contains("should name the columns", "\"ACGTACGT\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          MKVLAAGIVG~MKVLSAG~                        ! sequence               ! MKVLAAGIVG MKVLSAG ! no column names
+          HRD~DFG~                                   ! sequence               ! HRD DFG            ! no column names
+          mkvlaagivg~mkvlsag~                        ! sequence               ! mkvlaagivg mkvlsag ! no column names
+          A^3~A^2~                                   ! sequence               ! A^3 A^2            ! no column names
+          PEPTIDES~MKVLSAG~                          ! PEPTIDES               ! MKVLSAG            !
+          CDR3~CASSLG~                               ! CDR3                   ! CASSLG             !
+          "id">"sequence"~"1">"a">"AC"~              ! row names/id/sequence  ! 1|a|AC             ! row names
+          "id" "sequence"~"1" "a" "AC"~              ! row names/id/sequence  ! 1|a|AC             ! row names
+          "x","y"~"p","a","AC"~                      ! id/x/y                 ! p|a|AC             ! row names
+          sequence~p>ACGT~q>GGTT~                    ! id/sequence            ! p|ACGT q|GGTT      ! row names
+          id sequence~CAT ACGT~RAT   GG~             ! id/sequence            ! CAT|ACGT RAT|GG    ! spaces
+          My list~id genes~p cox1 nad2~              ! id/genes               ! p|cox1 nad2        ! spaces
+          left right~AC GT~                          ! left/right             ! AC|GT              ! spaces
+          gene order~a b~c d~                        ! gene order             ! a b c d            !
+          id|sequence~a|AC~                          ! id/sequence            ! a|AC               !
+          `# id>sequence~a>ACGT~`                    ! # id/sequence          ! a|ACGT             !
+          `# by a tool~# x>y~a>ACGT~`                ! # x/y                  ! a|ACGT             ! above
+          id,seq~a,AC~ID,seq~b,GT~                   ! id/seq                 ! a|AC b|GT          ! come again
+          id>note>seq~a>"wild>AC~b>type">GT~         ! id/note/seq            ! a|"wild|AC b|type"|GT ! quote
+          """)
+  void noRowIsLostOrMerged(String text, String names, String rows, String warning) {
+    Read read = Read.of(text.replace('~', '\n').replace('>', '\t'));
+    assertThat(String.join("/", read.header().names())).isEqualTo(names);
+    assertThat(String.join(" ", read.rows())).isEqualTo(rows);
+    assertThat(read.warnings())
+        .matches(said -> warning == null ? said.isEmpty() : said.toString().contains(warning));
+  }
+
+  @Test
+  void whatCannotBeMendedIsNamed() {
+    assertThat(Read.of("cox1 -nad2 atp8\nnad2 cox1\n").rows())
+        .containsExactly("cox1 -nad2 atp8", "nad2 cox1");
+    assertRefusal("p1,MKVLAAGIVG\np2,MKVLSAGIVG\n").contains("should name the columns");
+    assertRefusal("p1 ACGTACGT\np2 ACGTTCGT\n").contains("should name the columns");
+    assertRefusal("id,seq\na,AC\nseq,id\nGT,b\n")
+        .startsWith("Line 3 of x has the column names again");
+    assertThat(Read.of("id,note,seq\na,\"wild,AC\nb,type\",GT\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("looks like further rows", "line 2");
   }
 
   @Test

@@ -80,7 +80,7 @@ class ReadOperationTest {
   }
 
   private static List<Column> columns(boolean genes) {
-    return new ReadOperation(List.of("absent"), genes)
+    return new ReadOperation(List.of("absent"), ReadSettings.of(genes))
         .plan(new Inputs<>(Map.of()), FrontEnd.DIALOG)
         .outputs()
         .get(0)
@@ -107,7 +107,11 @@ class ReadOperationTest {
           }
         };
     List<String> names = IntStream.range(0, texts.length).mapToObj(Integer::toString).toList();
-    listener.run(new ReadOperation(names, genes), new Inputs<>(Map.of()), Limits.DEFAULT, files);
+    listener.run(
+        new ReadOperation(names, ReadSettings.of(genes)),
+        new Inputs<>(Map.of()),
+        Limits.DEFAULT,
+        files);
     rows.addAll(listener.values(0));
     return listener.warnings();
   }

@@ -29,7 +29,7 @@ class RunLengthOperationTest {
     SequenceSettings runs = Fixtures.sequences(new Selection.TwoColumns("a", "b"), Notation.RUNS);
     RunLengthOperation operation =
         new RunLengthOperation(
-            SubsequenceSettings.of(runs), List.of(motif), null, RunLengthLcs.Method.AUTO);
+            SubsequenceSettings.of(runs), List.of(motif), null, RunLengthLcs.Method.AUTO, false);
     OutputRow row =
         Collected.of(operation, Fixtures.table("a|b", first + "|" + second)).rows(0).get(0);
     assertThat(((SubsequenceScene) row.scene().orElseThrow().get()).tracks())

@@ -1,0 +1,39 @@
+package org.subseq.sequence;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lists of names in one cell, as Python, R, KNIME or GRIMM print them. */
+public final class NameLists {
+  private static final Pattern WRAPPED =
+      Pattern.compile("(?s)\\s*+(?:\\[(.*)\\]|\\{(.*)\\}|(?:c|list)?\\((.*)\\))\\s*+");
+  private static final Pattern QUOTED =
+      Pattern.compile("(?<![^\\s,;])(?:'([^'\\s,;]++)'|\"([^\"\\s,;]++)\")(?![^\\s,;])");
+
+  /** A mark on its own or at a word's end; a $ anywhere. */
+  private static final Pattern CHROMOSOME_END =
+      Pattern.compile("\\$|[|@](?![^\\s,;])|(?<![^\\s,;])\\)(?![^\\s,;])");
+
+  private NameLists() {}
+
+  /** Returns a list without its brackets, its names' quotes and its chromosomes' ends. */
+  public static String bare(String text) {
+    if (text.chars().noneMatch(c -> "[{()'\"$|@".indexOf(c) >= 0)) {
+      return text;
+    }
+    Matcher wrapped = WRAPPED.matcher(text);
+    String inner = wrapped.matches() ? wrapped.replaceFirst("$1$2$3") : text;
+    String list = closesEarly(inner) ? text : inner;
+    if (text.stripLeading().startsWith("[")) {
+      // A list of chromosomes has brackets inside too.
+      list = list.replaceAll("(?<![^\\s,;])\\[++|\\]++(?![^\\s,;])", " ");
+    }
+    return CHROMOSOME_END.matcher(QUOTED.matcher(list).replaceAll("$1$2")).replaceAll(" ");
+  }
+
+  /** In {@code (a) b(c)}, the outer brackets are no pair. */
+  private static boolean closesEarly(String inner) {
+    int close = inner.indexOf(')');
+    return close >= 0 && close < inner.indexOf('(');
+  }
+}
