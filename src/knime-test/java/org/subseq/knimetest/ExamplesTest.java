@@ -25,6 +25,12 @@ class ExamplesTest {
       assertThat(workflow.manager().getNodeContainers())
           .extracting(NodeContainer::getName)
           .contains(node.title);
+      try (var files = Files.list(workflow.folder().resolve("data"))) {
+        for (Path file : files.toList()) {
+          assertThat(file)
+              .hasSameBinaryContentAs(Path.of("examples/data").resolve(file.getFileName()));
+        }
+      }
       for (NodeContainer container : workflow.manager().getNodeContainers()) {
         Table table = new Step(workflow.manager(), container.getID()).table();
         assertThat(table.rows()).as(container.getName()).isNotEmpty();
@@ -35,12 +41,6 @@ class ExamplesTest {
                   node == Node.FAMILY
                       ? List.of("best found", "optimal")
                       : List.of("optimal", "infeasible"));
-        }
-      }
-      try (var files = Files.list(workflow.folder().resolve("data"))) {
-        for (Path file : files.toList()) {
-          assertThat(file)
-              .hasSameBinaryContentAs(Path.of("examples/data").resolve(file.getFileName()));
         }
       }
     }

@@ -9,10 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.subseq.io.CsvOutput;
 import org.subseq.operation.Column;
+import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Output;
 import org.subseq.operation.OutputRow;
 import org.subseq.operation.run.Listener;
 import org.subseq.operation.run.Progress;
+import org.subseq.operation.run.Unreached;
 import org.subseq.picture.Report;
 
 /**
@@ -61,6 +63,11 @@ record CsvListener(List<Optional<CsvOutput>> targets, Optional<Report> report, P
   public void progress(Progress progress) {
     flush();
     bar.show(progress);
+  }
+
+  @Override
+  public void warnOfListing(Unreached unreached) {
+    bar.warn(unreached.cost(FrontEnd.COMMAND));
   }
 
   void flush() {

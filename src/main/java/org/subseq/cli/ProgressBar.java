@@ -29,6 +29,13 @@ final class ProgressBar implements AutoCloseable {
     draw(line);
   }
 
+  /** Prints a warning in place of the bar. */
+  void warn(String warning) {
+    wipe();
+    console.err().println("subseq: warning: " + warning);
+    console.err().flush();
+  }
+
   /** Returns standard output, which wipes the bar before it writes. */
   OutputStream standardOutput() {
     return new OutputStream() {

@@ -53,6 +53,12 @@ abstract class SequenceCommand extends OperationCommand {
   private double totalTimeLimit = Limits.NO_LIMIT;
 
   @Option(
+      names = "--omit-unreached",
+      order = 61,
+      description = "Stop at the total time limit, and leave out the rows or pairs not reached.")
+  private boolean omitUnreached;
+
+  @Option(
       names = "--threads",
       order = 62,
       paramLabel = "N",
@@ -102,7 +108,7 @@ abstract class SequenceCommand extends OperationCommand {
 
   @Override
   final Limits limits() {
-    return new Limits(timeLimit, totalTimeLimit, threads);
+    return new Limits(timeLimit, totalTimeLimit, threads, omitUnreached);
   }
 
   @Override

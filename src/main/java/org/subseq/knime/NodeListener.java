@@ -7,11 +7,13 @@ import org.knime.core.data.RowKey;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.streamable.RowOutput;
+import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Inputs;
 import org.subseq.operation.Output;
 import org.subseq.operation.OutputRow;
 import org.subseq.operation.run.Listener;
 import org.subseq.operation.run.Progress;
+import org.subseq.operation.run.Unreached;
 
 /** Connects a run to the node's outputs, its scenes, its progress bar and its Cancel button. */
 final class NodeListener implements Listener {
@@ -24,12 +26,15 @@ final class NodeListener implements Listener {
   private final Outputs outputs;
   private final NodeScenes.Recording scenes;
   private final ExecutionMonitor monitor;
+  private final Consumer<String> warning;
 
   NodeListener(
       Inputs<DataTableSpec> inputs,
       Outputs outputs,
       NodeScenes.Recording scenes,
-      ExecutionMonitor monitor) {
+      ExecutionMonitor monitor,
+      Consumer<String> warning) {
+    this.warning = warning;
     this.inputs = inputs;
     this.outputs = outputs;
     this.scenes = scenes;
@@ -58,6 +63,11 @@ final class NodeListener implements Listener {
         .ifPresentOrElse(
             fraction -> monitor.setProgress(fraction, progress.message()),
             () -> monitor.setMessage(progress.message()));
+  }
+
+  @Override
+  public void warnOfListing(Unreached unreached) {
+    warning.accept(unreached.cost(FrontEnd.DIALOG));
   }
 
   @Override

@@ -147,7 +147,8 @@ final class OperationModel extends NodeModel {
                       port,
                       own -> new BufferedDataTableRowOutput(context.createDataContainer(spec)));
       Inputs<DataTableSpec> specs = byRole(rows, (port, own) -> own.getDataTableSpec());
-      Listener listener = new NodeListener(specs, outputs, recording, context);
+      Listener listener =
+          new NodeListener(specs, outputs, recording, context, this::setWarningMessage);
       warn(job.run(tables, parameters.files(), listener));
     } catch (BadInput fault) {
       throw new InvalidSettingsException(fault.getMessage(), fault);

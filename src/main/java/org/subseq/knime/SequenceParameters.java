@@ -122,6 +122,14 @@ public abstract class SequenceParameters extends OperationParameters {
   double totalTimeLimit = 3600;
 
   @Widget(
+      title = "Leave out what is not reached in time",
+      description =
+          "The node then stops at that limit. Otherwise it goes on to list every remaining row or pair as unknown, which takes long for millions of pairs.")
+  @Effect(predicate = LimitsTotalTime.class, type = Effect.EffectType.SHOW)
+  @Layout(Sections.Computation.Limits.class)
+  boolean omitUnreached;
+
+  @Widget(
       title = "Processor cores to use (0 for all)",
       description =
           "Rows are solved side by side, and a row's strands or shuffled copies too. It changes neither a finished row's result nor the order of the rows.")
@@ -154,6 +162,7 @@ public abstract class SequenceParameters extends OperationParameters {
 
   @Override
   protected final Limits limits() {
-    return new Limits(timeLimit, limitTotalTime ? totalTimeLimit : Limits.NO_LIMIT, threads);
+    return new Limits(
+        timeLimit, limitTotalTime ? totalTimeLimit : Limits.NO_LIMIT, threads, omitUnreached);
   }
 }

@@ -9,8 +9,10 @@ import org.subseq.io.BadInput;
  * @param taskSeconds for each row, pair or group; 0 or {@link #NO_LIMIT} for none
  * @param totalSeconds for the whole run, likewise
  * @param threads 0 for one on each core
+ * @param omitUnreached whether tasks that were not started within the total limit get no row
  */
-public record Limits(double taskSeconds, double totalSeconds, int threads) implements Serializable {
+public record Limits(double taskSeconds, double totalSeconds, int threads, boolean omitUnreached)
+    implements Serializable {
   public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
   public static final double DEFAULT_TASK_SECONDS = 60;
   public static final Limits DEFAULT = new Limits(DEFAULT_TASK_SECONDS, NO_LIMIT, 0);
@@ -34,6 +36,11 @@ public record Limits(double taskSeconds, double totalSeconds, int threads) imple
       throw new BadInput(name + " must be a number of seconds, or 0 for none, not " + given);
     }
     return given == 0 ? NO_LIMIT : given;
+  }
+
+  /** Returns limits under which every task gets its row. */
+  public Limits(double taskSeconds, double totalSeconds, int threads) {
+    this(taskSeconds, totalSeconds, threads, false);
   }
 
   /** Returns the number of threads on this machine. */

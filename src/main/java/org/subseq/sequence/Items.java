@@ -157,8 +157,13 @@ record Items(
     return item;
   }
 
+  /** Returns whether they are letters with U and without T. */
+  boolean isRna() {
+    return latinLetters != null && latinLetters.holds('U') && !latinLetters.holds('T');
+  }
+
   /** Returns the other strand of names, or of letters that all have a complement. */
-  Items otherStrand(Alphabet alphabet) {
+  Items otherStrand(Alphabet alphabet, boolean amongRna) {
     int last = size() - 1;
     if (latinLetters == null) {
       Spelling[] flipped =
@@ -166,7 +171,7 @@ record Items(
       Codes reversed = Codes.of(size(), flipped.length, at -> codes.get(last - at));
       return new Items(reversed, flipped, alphabet.symbols(flipped), null, tokens);
     }
-    boolean rna = latinLetters.holds('U') && !latinLetters.holds('T');
+    boolean rna = (amongRna || latinLetters.holds('U')) && !latinLetters.holds('T');
     char[] complements = new char[Speller.LATIN];
     StringBuilder distinct = new StringBuilder();
     for (int at = 0; at < latinLetters.letters().length(); at++) {
@@ -182,7 +187,7 @@ record Items(
   Items complement(Alphabet alphabet) {
     Speller speller = alphabet.speller;
     if (latinLetters != null) {
-      boolean rna = latinLetters.holds('U') && !latinLetters.holds('T');
+      boolean rna = isRna();
       Spelling[] others = spellings.clone();
       int[] theirs = symbols.clone();
       for (int at = 0; at < latinLetters.letters().length(); at++) {
@@ -201,6 +206,17 @@ record Items(
                 : speller.letter(
                     Letters.text(Alphabet.complement(spellings[code].text().codePointAt(0)))));
     return new Items(codes, others, alphabet.symbols(others), null, tokens);
+  }
+
+  long letterBits() {
+    long bits = 0;
+    int distinct = latinLetters == null ? symbols.length : latinLetters.letters().length();
+    for (int at = 0; at < distinct; at++) {
+      bits |=
+          Sequence.letterBit(
+              symbols[latinLetters == null ? at : latinLetters.letters().charAt(at)]);
+    }
+    return bits;
   }
 
   /** Returns whether some item has a symbol, in time for the distinct items. */

@@ -46,18 +46,14 @@ public final class PastedText {
       return body;
     }
     if (body.indexOf(' ') > 0 && GENES.matcher(body).lookingAt()) {
-      alphabet.remark(
-          ReadingRemark.Kind.NAMES,
-          "A sequence looks like gene names but was read letter by letter; choose the notation tokens");
+      alphabet.remark(ReadingRemark.Kind.NAMES, "A sequence looks like gene names");
       return body;
     }
     if (!hasDigit(body)) {
       return body;
     }
     if (RUN.matcher(body).find()) {
-      alphabet.remark(
-          ReadingRemark.Kind.RUNS,
-          "A sequence looks like runs (A^120) but was read letter by letter; choose the notation runs");
+      alphabet.remark(ReadingRemark.Kind.RUNS, "A sequence looks like runs");
       return body;
     }
     return withoutPositionNumbers(withoutGenBankFrame(body), alphabet);
@@ -122,10 +118,7 @@ public final class PastedText {
     }
     boolean manyWords = WORD.matcher(text).results().skip(2).findAny().isPresent();
     if (manyWords || text.chars().anyMatch(c -> !Words.isDigit(c) && !Words.isSpace(c))) {
-      alphabet.remark(
-          ReadingRemark.Kind.DIGITS,
-          "A sequence has digits among its letters, and each digit was read as a symbol; if they"
-              + " are not, skip them or choose the notation tokens or runs");
+      alphabet.remark(ReadingRemark.Kind.DIGITS, "A sequence has digits among its letters");
     }
     return text;
   }

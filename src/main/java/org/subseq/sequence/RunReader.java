@@ -143,14 +143,14 @@ final class RunReader {
     int[] excerpt =
         text.substring(start)
             .codePoints()
-            .limit(EXCERPT)
+            .limit(EXCERPT + 1)
             .takeWhile(c -> !Words.isSpace(c))
             .toArray();
     return new InvalidText(
         "at character "
             + (text.codePointCount(0, start) + 1)
             + " (\""
-            + new String(excerpt, 0, excerpt.length)
+            + Words.excerpt(new String(excerpt, 0, excerpt.length), EXCERPT)
             + "\"), "
             + cause);
   }

@@ -147,6 +147,11 @@ public final class Sequence implements Serializable {
    * @throws InvalidText if a letter is no nucleotide code
    */
   public Sequence otherStrand(Alphabet alphabet) {
+    return otherStrand(alphabet, this);
+  }
+
+  /** Does so beside another sequence, which tells RNA from DNA if this has neither U nor T. */
+  public Sequence otherStrand(Alphabet alphabet, Sequence partner) {
     int odd = items.firstWithoutComplement();
     if (odd >= 0) {
       throw new InvalidText(
@@ -159,7 +164,7 @@ public final class Sequence implements Serializable {
     if (mirrored != null) {
       Arrays.setAll(mirrored, item -> length() - start(items.size() - 1 - item));
     }
-    return new Sequence(items.otherStrand(alphabet), mirrored);
+    return new Sequence(items.otherStrand(alphabet, partner.items.isRna()), mirrored);
   }
 
   /**
@@ -171,6 +176,16 @@ public final class Sequence implements Serializable {
     requireHoldable(length());
     int size = (int) length();
     return new Sequence(items.picked(size, at -> itemAt((start + at) % size)), null);
+  }
+
+  /** Returns a {@link #letterBit} for each of its symbols, in time for the distinct ones. */
+  public long letterBits() {
+    return items.letterBits();
+  }
+
+  /** Returns a bit of its own for each ASCII letter, and 0 for most other symbols. */
+  public static long letterBit(int symbol) {
+    return symbol >= 'A' && symbol <= 'z' ? 1L << (symbol - 'A') : 0;
   }
 
   /** Returns whether it has a symbol, in time for its distinct symbols. */

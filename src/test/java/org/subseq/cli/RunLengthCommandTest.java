@@ -99,7 +99,7 @@ class RunLengthCommandTest {
         "A^3 ^4|at character 5 (\"^4\"), the symbol before ^ is missing",
         "A3 4|at character 4 (\"4\"), this count has no symbol",
         "A^3 C4|at character 5 (\"C4\"), notations are mixed",
-        "C^2 A^99999999999999999999|at character 5 (\"A^9999999999\"), the count is too large",
+        "C^2 A^99999999999999999999|at character 5 (\"A^9999999999...\"), the count is too large",
         "A^1000000000000000000 C^1|at character 23 (\"C^1\"), the count is too large"
       })
   void aBadRunSpoilsItsOwnRowOnly(String text, String note) {

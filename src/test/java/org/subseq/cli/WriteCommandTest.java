@@ -114,10 +114,10 @@ chr1,,1e+05,100005.0,reverse,,
 
   @Test
   void aTableThatCountsFromZeroMustSaySo() {
-    String table = "chr,start,end\nx,0,6\n";
+    String table = "id,start,end\nx,0,6\n";
     assertThat(write(table, "bed").refusal()).contains("row 1 (x)", "--zero-based");
     assertThat(silently(table, "gff3", "--zero-based")).contains("\tregion\t1\t6\t");
-    assertThat(silently("chrom,chromStart,chromEnd\nx,0,6\n", "bed")).startsWith("x\t0\t6\t");
+    assertThat(silently("id,chromStart,chromEnd\nx,0,6\n", "bed")).startsWith("x\t0\t6\t");
   }
 
   @Test

@@ -37,7 +37,9 @@ class PastedTextTest {
   @ValueSource(strings = {"rbcL -atpB matK", "1 -2", "3 1 2"})
   void geneOrdersReadAsLettersLeaveARemark(String text) {
     letters.read(text);
-    assertThat(letters.remarks()).anyMatch(remark -> remark.text().contains("notation tokens"));
+    assertThat(letters.remarks())
+        .extracting(ReadingRemark::kind)
+        .containsAnyOf(ReadingRemark.Kind.NAMES, ReadingRemark.Kind.DIGITS);
   }
 
   @Test

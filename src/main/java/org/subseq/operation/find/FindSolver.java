@@ -106,7 +106,8 @@ final class FindSolver implements SequenceSolver {
 
   @Override
   public Result solve(SequenceTask task, Instance instance, Meter meter) {
-    StrandSearch search = search(source.rules(instance), instance.alphabet());
+    List<MotifRule> rules = source.rules(instance);
+    StrandSearch search = search(rules, instance.alphabet());
     Sequence sequence = instance.sequences().get(0);
     Sequence complement =
         search.needsOtherStrand() && sequence.hasTwoStrands()
@@ -137,6 +138,13 @@ final class FindSolver implements SequenceSolver {
     } else {
       result.addAll(Output.RESULTS, rows.of(kept, search.names()));
     }
+    // The other strand has letters of its own.
+    source
+        .remarks(
+            rules,
+            instance.alphabet(),
+            complement == null ? List.of(sequence) : List.of(sequence, complement))
+        .forEach(result::remark);
     // A dialog starts with both strands ticked, so there it is no news that a protein has one.
     if (frontEnd == FrontEnd.COMMAND && settings.bothStrands() && !sequence.hasTwoStrands()) {
       String text = "A sequence is no DNA or RNA, so it was searched only as given";

@@ -15,11 +15,13 @@ import org.subseq.io.Cell;
 import org.subseq.io.Table;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
+import org.subseq.operation.Remark;
 import org.subseq.operation.motif.MotifLetters.Reading;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Notation;
+import org.subseq.sequence.Sequence;
 import org.subseq.sequence.Words;
 import org.subseq.solver.motif.MotifPattern;
 import org.subseq.solver.motif.PatternConstraints;
@@ -51,6 +53,9 @@ public final class MotifSource implements Serializable {
 
   /** The shared motifs of letters, for sequences without marks. A pattern cannot be serialised. */
   private transient volatile @Nullable List<MotifRule> letterRules;
+
+  /** What the last task's motifs need, which are mostly the next one's too. */
+  private transient volatile AbsentLetters.@Nullable Needs lastNeeds;
 
   /**
    * Reads the motifs of the lists, and of the table if there is one.
@@ -232,6 +237,21 @@ public final class MotifSource implements Serializable {
             !(settings.ordered() && rule.kind() == MotifKind.INCLUDE)
                 && listed.stream().anyMatch(rule::demandsTheSame));
     return Stream.concat(listed.stream(), own.stream()).toList();
+  }
+
+  /** Returns the remark from which the run learns of motifs with letters that no sequence has. */
+  @SuppressWarnings("ReferenceEquality") // Only the same list is sure to have the same symbols.
+  public List<Remark> remarks(List<MotifRule> rules, Alphabet alphabet, List<Sequence> sequences) {
+    // A doubt has named the cause already.
+    if (rules.isEmpty() || !doubts.isEmpty()) {
+      return List.of();
+    }
+    AbsentLetters.Needs needs = lastNeeds;
+    if (needs == null || needs.rules() != rules) {
+      needs = AbsentLetters.Needs.of(rules);
+      lastNeeds = needs;
+    }
+    return List.of(new AbsentLetters(needs, alphabet, sequences, frontEnd));
   }
 
   /** Returns whether a task's sequences hold a letter or name. */

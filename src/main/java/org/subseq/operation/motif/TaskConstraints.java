@@ -24,7 +24,10 @@ public record TaskConstraints(
    *     solution
    */
   public Answer answer(Solution solution, List<int[]> sequences, List<List<PatternPlace>> places) {
-    Answer answer = Answer.of(instance, solution).withRemarks(bounds.remarks(sequences));
+    Answer answer =
+        Answer.of(instance, solution)
+            .withRemarks(bounds.remarks(sequences))
+            .withRemarks(source.remarks(rules, instance.alphabet(), instance.sequences()));
     String note =
         solution.status() == Status.INFEASIBLE
             ? new Shortfalls(this, sequences).note(solution.note())

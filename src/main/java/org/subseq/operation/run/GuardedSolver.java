@@ -2,6 +2,7 @@ package org.subseq.operation.run;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleConsumer;
 import org.subseq.io.BadInput;
 import org.subseq.operation.Limits;
@@ -24,6 +25,7 @@ public final class GuardedSolver<T extends Task> {
   private final Limits limits;
   private final Cores cores;
   private final SharedMemory memory = SharedMemory.HEAP;
+  private final LongAdder omitted = new LongAdder();
   private final long started = System.nanoTime();
 
   /** Takes the cores that one task may borrow. */
@@ -62,9 +64,22 @@ public final class GuardedSolver<T extends Task> {
     }
   }
 
+  double totalSecondsLeft() {
+    return limits.totalSeconds() - (double) (System.nanoTime() - started) / 1e9;
+  }
+
+  /** Returns the number of tasks that came too late, and got no row. */
+  long omitted() {
+    return omitted.sum();
+  }
+
   private Result attempt(
       T task, double threshold, SharedMemory.Claim claim, DoubleConsumer progress) {
-    double totalLeft = limits.totalSeconds() - (double) (System.nanoTime() - started) / 1e9;
+    double totalLeft = totalSecondsLeft();
+    if (totalLeft <= 0 && limits.omitUnreached()) {
+      omitted.increment();
+      return new Result();
+    }
     if (totalLeft <= 0) {
       return unknown(task, "The total time limit was reached before this was started");
     }

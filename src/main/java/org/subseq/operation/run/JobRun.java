@@ -21,16 +21,26 @@ import org.subseq.operation.TaskSource;
 
 /** One run of a {@link Job}: it connects the source, the workers, the merge and the outputs. */
 final class JobRun<T extends Task> {
+  /** Unwinds the source, which would go on making tasks. */
+  private static final class OutOfTime extends RuntimeException {
+    OutOfTime() {
+      super(null, null, false, false);
+    }
+  }
+
   private final Plan<T> plan;
+  private final Listener listener;
   private final Merge<T> merge;
   private final Summary summary;
   private final Sinks sinks;
   private final Pulse pulse;
   private DoubleSupplier done = () -> 0;
   private OptionalLong total = OptionalLong.empty();
+  private boolean warnedOfListing;
 
   JobRun(Plan<T> plan, Listener listener) {
     this.plan = plan;
+    this.listener = listener;
     merge = plan.merge().get();
     summary = new Summary(plan.source().unit());
     sinks = new Sinks(plan.outputs(), listener);
@@ -42,9 +52,13 @@ final class JobRun<T extends Task> {
     TaskSolver<T> solver = plan.prepare(context);
     try (Workers<T> workers = new Workers<>(solver, limits, this::receive, this::beat)) {
       done = workers::done;
-      plan.source().feed(context, feed(workers));
+      boolean fedAll = feed(context, workers, limits);
+      OptionalLong all = fedAll ? OptionalLong.of(workers.submitted()) : total;
       total = OptionalLong.of(workers.submitted());
       workers.finish();
+      if (!fedAll || workers.reached() < workers.submitted()) {
+        summary.warn(Unreached.leftOut(workers.reached(), all, plan.source().unit()));
+      }
     }
     merge.finish(this::write);
     sinks.finish();
@@ -52,16 +66,33 @@ final class JobRun<T extends Task> {
     return summary.messages();
   }
 
-  private TaskSource.Feed<T> feed(Workers<T> workers) {
+  /** Returns whether the source came to its end. */
+  private boolean feed(Context context, Workers<T> workers, Limits limits) {
+    try {
+      plan.source().feed(context, feed(workers, limits));
+      return true;
+    } catch (OutOfTime stop) {
+      return false;
+    }
+  }
+
+  private TaskSource.Feed<T> feed(Workers<T> workers, Limits limits) {
     return new TaskSource.Feed<>() {
       @Override
       public void submit(T task) {
+        if (limits.omitUnreached() && workers.isPastTotalLimit()) {
+          throw new OutOfTime();
+        }
         workers.submit(task, merge.threshold(task));
       }
 
       @Override
       public void expect(OptionalLong expected) {
         total = expected;
+        if (!warnedOfListing && Unreached.takeLongToList(expected, limits)) {
+          warnedOfListing = true;
+          listener.warnOfListing(new Unreached(expected.getAsLong(), plan.source().unit()));
+        }
       }
     };
   }

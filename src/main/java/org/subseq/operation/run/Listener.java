@@ -19,6 +19,9 @@ public interface Listener {
     return true;
   }
 
+  /** Is told that rows may be listed for long after the total time limit, before that begins. */
+  default void warnOfListing(Unreached unreached) {}
+
   /** Is told about ten times a second how far the run is. */
   default void progress(Progress progress) {}
 

@@ -34,7 +34,7 @@ public record Progress(double done, OptionalLong total, String unit, Duration el
     return message + ", about " + roughly(seconds) + " left";
   }
 
-  private static String roughly(double seconds) {
+  static String roughly(double seconds) {
     if (seconds < 100) {
       return (long) Math.ceil(seconds) + " s";
     }

@@ -126,6 +126,15 @@ final class Workers<T extends Task> implements AutoCloseable {
     return submitted;
   }
 
+  /** Returns the number of those that were not left out at the total time limit. */
+  long reached() {
+    return submitted - solver.omitted();
+  }
+
+  boolean isPastTotalLimit() {
+    return solver.totalSecondsLeft() <= 0;
+  }
+
   /** Waits for all submitted tasks. */
   void finish() {
     if (!filling.works.isEmpty()) {

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Header;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Input;
 import org.subseq.operation.Inputs;
+import org.subseq.operation.hints.CheckedColumn;
+import org.subseq.operation.hints.TableCheck;
+import org.subseq.operation.hints.TableCheck.Pairing;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Notation;
@@ -20,7 +24,8 @@ record Binding(
     SequenceSettings settings,
     Inputs<Header> headers,
     FrontEnd frontEnd,
-    List<String> constraintColumns) {
+    List<String> constraintColumns,
+    boolean identical) {
 
   SequenceSource source(Selection selection) {
     Header main = headers.main();
@@ -43,20 +48,24 @@ record Binding(
       String id = Objects.requireNonNullElse(settings.id(), "id");
       if (id.equalsIgnoreCase(two.first()) || id.equalsIgnoreCase(two.second())) {
         warnings.add("The column \"" + id + "\" names the rows, but it is compared as a sequence");
+        return new RowByRow(main, both, alphabet(both), warnings);
       }
-      return new RowByRow(main, both, alphabet(both), warnings);
+      return checked(
+          new RowByRow(main, both, alphabet(both), warnings), Pairing.IN_EACH_ROW, both, null);
     }
     if (selection instanceof Selection.EachRow each) {
       List<EntryColumns> one = List.of(columns(each.column()));
-      return new RowByRow(main, one, alphabet(one), List.of());
+      return checked(new RowByRow(main, one, alphabet(one), List.of()), Pairing.NONE, one, null);
     }
     if (selection instanceof Selection.AllPairs all) {
       EntryColumns columns = columns(all.column());
-      return new Pairs(columns, null, alphabet(List.of(columns)), unusedSecondTable());
+      Pairs pairs = new Pairs(columns, null, alphabet(List.of(columns)), unusedSecondTable());
+      return checked(pairs, Pairing.IN_ONE_TABLE, List.of(columns), null);
     }
     if (selection instanceof Selection.Groups groups) {
       EntryColumns columns = columns(groups.column());
-      return new Grouping(main, columns, alphabet(List.of(columns)), groups);
+      Grouping grouping = new Grouping(main, columns, alphabet(List.of(columns)), groups);
+      return checked(grouping, Pairing.IN_ONE_TABLE, List.of(columns), groups.group());
     }
     return against((Selection.Against) selection);
   }
@@ -73,7 +82,27 @@ record Binding(
     EntryColumns own = columns(against.column());
     String name = orGuess(against.otherColumn(), second, "--against-column");
     EntryColumns other = EntryColumns.of(second, name, against.otherId(), List.of());
-    return new Pairs(own, other, alphabet(List.of(own, other)), List.of());
+    List<EntryColumns> both = List.of(own, other);
+    return checked(
+        new Pairs(own, other, alphabet(both), List.of()), Pairing.ACROSS_TABLES, both, null);
+  }
+
+  private SequenceSource checked(
+      SequenceSource source, Pairing pairing, List<EntryColumns> columns, @Nullable String group) {
+    List<CheckedColumn> checked = new ArrayList<>();
+    for (EntryColumns column : columns) {
+      checked.add(
+          new CheckedColumn(
+              pairing == Pairing.ACROSS_TABLES && !checked.isEmpty() ? Input.SECOND : Input.MAIN,
+              column.sequence(),
+              column.id() == null ? OptionalInt.empty() : OptionalInt.of(column.id()),
+              ColumnGuess.suggestsSequences(column.name())));
+    }
+    OptionalInt groups =
+        group == null ? OptionalInt.empty() : OptionalInt.of(headers.main().require(group));
+    return new CheckedSource(
+        source,
+        new TableCheck.Use(checked, pairing, groups, source.alphabet(), identical, frontEnd));
   }
 
   private Selection chosen(Selection.PairOptions options) {

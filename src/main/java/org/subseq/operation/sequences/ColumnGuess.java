@@ -61,6 +61,11 @@ public final class ColumnGuess {
     return likeliest(header).size() == 2 && second(header).isPresent();
   }
 
+  /** Returns whether a column's name says that it holds sequences. */
+  static boolean suggestsSequences(String column) {
+    return doubt(column) < NEUTRAL;
+  }
+
   private static int doubt(String column) {
     String name = column.strip().toLowerCase(Locale.ROOT);
     if (LABEL.matcher(name).find()) {

@@ -136,7 +136,7 @@ public record Instance(
 
   Instance onOtherStrand() {
     try {
-      List<Sequence> turned = withLast(sequences.get(1).otherStrand(alphabet));
+      List<Sequence> turned = withLast(sequences.get(1).otherStrand(alphabet, sequences.get(0)));
       return new Instance(turned, names, alphabet, entries, threshold, scoreOnly, true, 0);
     } catch (InvalidText fault) {
       throw new InvalidText("In " + names.get(1) + ", " + fault.getMessage());

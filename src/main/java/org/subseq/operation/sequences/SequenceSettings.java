@@ -18,19 +18,30 @@ public record SequenceSettings(Selection selection, @Nullable String id, Reading
     implements Serializable {
 
   /**
-   * Finds the columns.
+   * Finds the columns, for a problem that has its own rules for U, N and gaps.
    *
    * @param constraintColumns the main table's columns that hold each row's own motifs or bounds
    * @throws BadInput with a message that says what to change
    */
   public SequenceSource source(
       Inputs<Header> headers, FrontEnd frontEnd, List<String> constraintColumns) {
+    return bound(new Binding(this, headers, frontEnd, constraintColumns, false));
+  }
+
+  /** Does so for a problem in which identical symbols match, and no others. It gets more hints. */
+  public SequenceSource sourceOfSymbols(
+      Inputs<Header> headers, FrontEnd frontEnd, List<String> constraintColumns) {
+    return bound(new Binding(this, headers, frontEnd, constraintColumns, true));
+  }
+
+  private SequenceSource bound(Binding binding) {
+    Inputs<Header> headers = binding.headers();
     if (ColumnGuess.ranked(headers.main()).isEmpty()) {
       throw new BadInput(
           "There is no text column in "
               + headers.main().source()
               + "; sequences must be strings or lists of strings");
     }
-    return new Binding(this, headers, frontEnd, constraintColumns).source(selection);
+    return binding.source(selection);
   }
 }

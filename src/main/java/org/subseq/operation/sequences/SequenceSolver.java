@@ -6,6 +6,7 @@ import org.subseq.operation.Remark;
 import org.subseq.operation.Result;
 import org.subseq.operation.TaskSolver;
 import org.subseq.operation.Trouble;
+import org.subseq.operation.hints.TableCheck;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.ReadingRemark;
@@ -30,7 +31,9 @@ public interface SequenceSolver extends TaskSolver<SequenceTask> {
       result = new Trouble(Trouble.Kind.INVALID, fault.getMessage()).resultOf(this, task);
     }
     for (ReadingRemark remark : alphabet.remarks()) {
-      result.remark(Remark.once(remark.kind().name(), Remark.Rank.READING, remark.text()));
+      if (!TableCheck.covers(remark)) {
+        result.remark(Remark.once(remark.kind().name(), Remark.Rank.READING, remark.text()));
+      }
     }
     return result;
   }

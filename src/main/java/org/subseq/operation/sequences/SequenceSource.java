@@ -8,7 +8,7 @@ import org.subseq.sequence.Alphabet;
 
 /** A {@link Selection} bound to the inputs' columns. */
 public sealed interface SequenceSource extends TaskSource<SequenceTask>
-    permits RowByRow, Pairs, Grouping {
+    permits RowByRow, Pairs, Grouping, CheckedSource {
   Shape shape();
 
   /** Returns an alphabet with the sequences' rules, for reading motifs and the like. */

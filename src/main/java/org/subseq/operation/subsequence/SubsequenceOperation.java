@@ -78,7 +78,8 @@ public interface SubsequenceOperation extends Operation {
 
   @Override
   default Plan<SequenceTask> plan(Inputs<Header> headers, FrontEnd frontEnd) {
-    SequenceSource source = common().sequences().source(headers, frontEnd, constraintColumns());
+    SequenceSource source =
+        common().sequences().sourceOfSymbols(headers, frontEnd, constraintColumns());
     if (source.shape() != shape()) {
       throw new IllegalArgumentException(common().sequences().selection() + " is no " + shape());
     }

@@ -3,6 +3,7 @@ package org.subseq.operation.write;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -46,6 +47,15 @@ record LocusExport(
   static LocusExport of(WriteOperation settings, WriteColumns columns) {
     WriteOperation.Loci chosen = settings.loci();
     Header header = columns.header();
+    columns
+        .frontEnd()
+        .refuseStray(
+            header.names().equals(List.of("id", "description", "sequence"))
+                && header.fields().get(2).kind() == Header.Kind.LIST,
+            "There are tracks or gene orders in "
+                + header.source()
+                + ", and no table of loci. A table that has only BED's columns is read as BED; to"
+                + " write its rows, call its first column ID");
     int start = columns.require(Role.START, chosen.start(), "starts of the loci");
     int end = columns.require(Role.END, chosen.end(), "ends of the loci");
     int chromosome = columns.require(Role.CHROMOSOME, settings.id(), "names of their sequences");
