@@ -21,6 +21,7 @@
  *   <li>{@link org.subseq.solver.runlength}: two sequences that are given as runs
  *   <li>{@link org.subseq.solver.family}: any number of sequences
  *   <li>{@link org.subseq.solver.repeats}: repeats within one sequence
+ *   <li>{@link org.subseq.solver.geneorder}: the rearrangements between two genomes
  * </ul>
  *
  * <p>These packages and this one are Subseq's public API; those under {@code internal} are not.
