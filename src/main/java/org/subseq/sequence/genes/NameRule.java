@@ -1,0 +1,48 @@
+package org.subseq.sequence.genes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Gives a standard name to every label whose {@linkplain #key key} matches a pattern as a whole. */
+record NameRule(Pattern pattern, Function<MatchResult, String> name) {
+  private static final Pattern WORD_GAP = Pattern.compile("[^a-z0-9]+");
+  private static final Set<String> FILLERS =
+      Set.of(
+          "mt mito mitochondrial mitochondrially encoded chloroplast plastid putative probable gene protein subunit subunits chain polypeptide complex component core membrane f0 fo f1 cf0 cfo cf1 of the for"
+              .split(" "));
+
+  static NameRule of(String pattern, String name) {
+    return of(pattern, match -> name);
+  }
+
+  static NameRule of(String pattern, Function<MatchResult, String> name) {
+    return new NameRule(Pattern.compile(pattern), name);
+  }
+
+  /** Returns a label's letters and digits in lower case, without the words that say nothing. */
+  static String key(String label) {
+    String primes = label.toLowerCase(Locale.ROOT).replace("\"", "''").replace("'", "prime");
+    return Arrays.stream(WORD_GAP.split(primes))
+        .filter(word -> !FILLERS.contains(word))
+        .collect(Collectors.joining());
+  }
+
+  /** Returns the name by the first rule that fits a key. */
+  static Optional<String> apply(List<NameRule> rules, String key) {
+    for (NameRule rule : rules) {
+      Matcher matcher = rule.pattern.matcher(key);
+      if (matcher.matches()) {
+        return Optional.of(rule.name.apply(matcher));
+      }
+    }
+    return Optional.empty();
+  }
+}
