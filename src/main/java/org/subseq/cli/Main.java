@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AlignCommand.class,
       BoundedCommand.class,
       RepetitionFreeCommand.class,
+      GeneOrderCommand.class,
       TandemCommand.class,
       RepeatsCommand.class,
       PowerCommand.class,

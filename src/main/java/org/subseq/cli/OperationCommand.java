@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,14 @@ abstract class OperationCommand implements Callable<Integer> {
 
   @Mixin private CsvOptions csv = new CsvOptions();
 
+  private @Nullable CommandFiles opened;
+
   abstract Operation operation();
+
+  /** Returns the files of the run, for settings that stand in one. */
+  final CommandFiles files() {
+    return Objects.requireNonNull(opened);
+  }
 
   /** Returns the tables to open, in that order. */
   Map<Input, Source> sources() {
@@ -112,11 +120,12 @@ abstract class OperationCommand implements Callable<Integer> {
   }
 
   private List<String> run(CommandFiles files, ProgressBar bar) {
+    opened = files;
     Limits limits = limits();
     Operation operation = operation();
-    Map<Input, Table> opened = new HashMap<>();
-    sources().forEach((role, file) -> opened.put(role, files.table(file.name, file.content)));
-    Inputs<Table> tables = new Inputs<>(opened);
+    Map<Input, Table> read = new HashMap<>();
+    sources().forEach((role, file) -> read.put(role, files.table(file.name, file.content)));
+    Inputs<Table> tables = new Inputs<>(read);
     Plan<?> plan = operation.plan(tables.map(Table::header), FrontEnd.COMMAND);
     Optional<ReportFile> report = report(files, tables);
     List<Optional<CsvOutput>> targets = new ArrayList<>();

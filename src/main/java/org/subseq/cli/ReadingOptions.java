@@ -6,6 +6,7 @@ import org.subseq.io.BadInput;
 import org.subseq.io.TableFiles;
 import org.subseq.sequence.Notation;
 import org.subseq.sequence.ReadingRules;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options about how a text becomes symbols. */
@@ -59,18 +60,39 @@ final class ReadingOptions {
       description = "ignore (default) drops a token's leading + or -; with keep, -x and x differ.")
   private Strand strand = Strand.IGNORE;
 
-  TableFiles.Content content() {
-    return notation() == Notation.TOKENS ? TableFiles.Content.GENES : TableFiles.Content.LETTERS;
+  @Mixin private GeneNameOptions names = new GeneNameOptions();
+
+  private boolean genomes;
+
+  /** For a command that only compares genes, under their standard names unless told otherwise. */
+  void expectGenomes() {
+    genomes = true;
+  }
+
+  TableFiles.Content content(CommandFiles files) {
+    return notation() == Notation.TOKENS
+        ? TableFiles.Content.genes(names.names(genomes, files), genomes)
+        : TableFiles.Content.LETTERS;
   }
 
   private Notation notation() {
-    if (genes && notation == Notation.RUNS) {
-      throw new BadInput("--genes reads names, so it cannot go with --notation runs");
+    boolean named = genes || genomes || names.isGiven();
+    if (named && notation == Notation.RUNS) {
+      throw new BadInput(
+          (genes ? "--genes reads names, so it" : "Genes are names, so they")
+              + " cannot go with --notation runs");
     }
-    return genes ? Notation.TOKENS : notation;
+    return named ? Notation.TOKENS : notation;
   }
 
-  ReadingRules rules() {
-    return new ReadingRules(notation(), matchCase, skip, same, neverMatch, strand == Strand.KEEP);
+  ReadingRules rules(CommandFiles files) {
+    return new ReadingRules(
+        notation(),
+        matchCase,
+        skip,
+        same,
+        neverMatch,
+        strand == Strand.KEEP,
+        names.names(genomes, files));
   }
 }

@@ -36,7 +36,7 @@ abstract class SequenceCommand extends OperationCommand {
       description = "The column that names the rows (default: id, else the row number).")
   private @Nullable String id;
 
-  @Mixin private ReadingOptions reading = new ReadingOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
 
   @Option(
       names = "--time-limit",
@@ -89,7 +89,7 @@ abstract class SequenceCommand extends OperationCommand {
   }
 
   final SequenceSettings sequences() {
-    return new SequenceSettings(selection(), id, reading.rules());
+    return new SequenceSettings(selection(), id, reading.rules(files()));
   }
 
   final boolean wantsPictures() {
@@ -101,8 +101,9 @@ abstract class SequenceCommand extends OperationCommand {
     Map<Input, Source> sources = new LinkedHashMap<>();
     sideTables()
         .forEach((role, name) -> sources.put(role, new Source(name, TableFiles.Content.LETTERS)));
-    sources.put(Input.MAIN, new Source(input, reading.content()));
-    secondTable().ifPresent(name -> sources.put(Input.SECOND, new Source(name, reading.content())));
+    sources.put(Input.MAIN, new Source(input, reading.content(files())));
+    secondTable()
+        .ifPresent(name -> sources.put(Input.SECOND, new Source(name, reading.content(files()))));
     return sources;
   }
 

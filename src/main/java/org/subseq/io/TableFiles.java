@@ -28,6 +28,8 @@ import org.subseq.io.text.Lines;
 import org.subseq.io.text.Preview;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
+import org.subseq.sequence.genes.GeneNames;
+import org.subseq.sequence.genes.GenomeNotes;
 
 /**
  * Opens a file of any {@link Format}, packed or not, by its content. Every method throws {@link
@@ -44,13 +46,29 @@ public final class TableFiles {
    * @param features names of features; each such feature is a row, with the further columns {@code
    *     feature}, {@code location} and {@code note}
    * @param translate those features' proteins in place of their bases
+   * @param names how a record's genes are renamed, for which it knows more than their names
+   * @param chromosomes whether a gene order comes with its {@link GenomeNotes#topology}
    */
-  public record Content(boolean genes, List<String> features, boolean translate) {
+  public record Content(
+      boolean genes,
+      List<String> features,
+      boolean translate,
+      GeneNames names,
+      boolean chromosomes) {
     /** A record's residues, or a BED file's tracks. A file of only genes still gives those. */
     public static final Content LETTERS = new Content(false, List.of(), false);
 
     /** A record's genes. A file of only residues is refused. */
     public static final Content GENES = new Content(true, List.of(), false);
+
+    public Content(boolean genes, List<String> features, boolean translate) {
+      this(genes, features, translate, GeneNames.AS_WRITTEN, false);
+    }
+
+    /** Returns the content of gene orders. */
+    public static Content genes(GeneNames names, boolean chromosomes) {
+      return new Content(true, List.of(), false, names, chromosomes);
+    }
   }
 
   private TableFiles() {}
@@ -115,7 +133,7 @@ public final class TableFiles {
                 content.equals(Content.LETTERS)
                     ? new BedTracks(lines, report)
                     : new BedGenes(lines, content, report);
-            case GENE_ORDER -> new GeneOrderRecords(lines, limits, report);
+            case GENE_ORDER -> new GeneOrderRecords(lines, content.chromosomes(), limits, report);
             case TABLE -> new DelimitedRecords(text, TableLayout.of(preview), limits, report);
           };
       String name = format == Format.EMPTY ? source + " (" + format.label + ")" : source;

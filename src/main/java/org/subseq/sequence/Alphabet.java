@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,7 +97,18 @@ public final class Alphabet implements Serializable {
     if (NamedRuns.anyCounted(tokens)) {
       return NamedRuns.read(tokens, this);
     }
+    return readNamed(rules().names().rename(tokens, naming -> {}));
+  }
+
+  /** Reads a list whose genes have been renamed by the rules already. */
+  public Sequence readNamed(List<String> tokens) {
     return new Sequence(Items.ofTokens(tokens, this), null);
+  }
+
+  /** Returns a text that is equal for names that match, whatever their signs; if any can. */
+  public Optional<String> key(String token) {
+    Spelling name = speller.token(token);
+    return name.symbol() == NEVER ? Optional.empty() : Optional.of(name.standard());
   }
 
   /**
@@ -131,7 +143,7 @@ public final class Alphabet implements Serializable {
 
   /** Returns a name's symbol, {@link #NEVER}, or {@link #SKIPPED} for a bare sign. */
   public int token(String token) {
-    return symbol(speller.token(token));
+    return symbol(speller.token(rules().names().rename(List.of(token), naming -> {}).get(0)));
   }
 
   /** Returns a symbol's letter or name, for messages. */

@@ -1,5 +1,6 @@
 package org.subseq.sequence;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,15 @@ public final class NameLists {
 
   /** Returns a list without its brackets, its names' quotes and its chromosomes' ends. */
   public static String bare(String text) {
+    return unwrapped(text, " ");
+  }
+
+  /** Returns a list's names, and its chromosomes' ends as words of their own. */
+  public static List<String> withEnds(String text) {
+    return Words.split(unwrapped(text, " $0 "));
+  }
+
+  private static String unwrapped(String text, String forEachEnd) {
     if (text.chars().noneMatch(c -> "[{()'\"$|@".indexOf(c) >= 0)) {
       return text;
     }
@@ -28,7 +38,7 @@ public final class NameLists {
       // A list of chromosomes has brackets inside too.
       list = list.replaceAll("(?<![^\\s,;])\\[++|\\]++(?![^\\s,;])", " ");
     }
-    return CHROMOSOME_END.matcher(QUOTED.matcher(list).replaceAll("$1$2")).replaceAll(" ");
+    return CHROMOSOME_END.matcher(QUOTED.matcher(list).replaceAll("$1$2")).replaceAll(forEachEnd);
   }
 
   /** In {@code (a) b(c)}, the outer brackets are no pair. */

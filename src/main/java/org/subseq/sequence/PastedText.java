@@ -68,7 +68,8 @@ public final class PastedText {
     return false;
   }
 
-  private static String withoutHeader(String text, Alphabet alphabet) {
+  /** Returns a text without a FASTA header, or throws {@link InvalidText}. */
+  public static String withoutHeader(String text, Alphabet alphabet) {
     Matcher header = HEADER.matcher(text);
     if (!header.lookingAt()) {
       return text;

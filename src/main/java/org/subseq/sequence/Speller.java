@@ -92,15 +92,15 @@ final class Speller implements Serializable {
   }
 
   private Spelling newToken(String token) {
-    String bare = unsigned(token);
+    String bare = Words.unsigned(token);
     return bare.isEmpty()
         ? skipped(token)
-        : spelling(token, bare, rules.keepStrand() && isReverse(token));
+        : spelling(token, bare, rules.keepStrand() && Words.isReverse(token));
   }
 
   /** Returns a name as it reads on the other strand. */
   Spelling flipped(Spelling token) {
-    return token((isReverse(token.text()) ? "" : "-") + token.bare());
+    return token((Words.isReverse(token.text()) ? "" : "-") + token.bare());
   }
 
   private static Spelling skipped(String text) {
@@ -117,18 +117,6 @@ final class Speller implements Serializable {
       symbol = name.codePointAt(0);
     }
     return new Spelling(text, bare, folded, name, reverse, symbol);
-  }
-
-  private static String unsigned(String token) {
-    int start = 0;
-    while (start < token.length() && "+-\u2212".indexOf(token.charAt(start)) >= 0) {
-      start++;
-    }
-    return token.substring(start);
-  }
-
-  private static boolean isReverse(String token) {
-    return token.startsWith("-") || token.startsWith("\u2212");
   }
 
   /** Folds letter by letter, so that a text keeps its length. */
@@ -153,7 +141,7 @@ final class Speller implements Serializable {
   }
 
   private String ruleName(String text) {
-    return folded(isTokens() ? unsigned(text) : text);
+    return folded(isTokens() ? Words.unsigned(text) : text);
   }
 
   private void addSame(String rule) {

@@ -70,6 +70,20 @@ public final class Words {
     return start.replaceAll("\\p{Cc}", " ");
   }
 
+  /** Returns a name without the sign of its strand. */
+  public static String unsigned(String token) {
+    int start = 0;
+    while (start < token.length() && "+-\u2212".indexOf(token.charAt(start)) >= 0) {
+      start++;
+    }
+    return token.substring(start);
+  }
+
+  /** Returns whether a name has the sign of the reverse strand. */
+  public static boolean isReverse(String token) {
+    return token.startsWith("-") || token.startsWith("\u2212");
+  }
+
   static boolean isDigit(int codePoint) {
     return codePoint >= '0' && codePoint <= '9';
   }

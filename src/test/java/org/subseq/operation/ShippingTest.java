@@ -26,6 +26,7 @@ import org.subseq.operation.bounded.BoundedOperation;
 import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
 import org.subseq.operation.find.FindOperation;
+import org.subseq.operation.geneorder.GeneOrderOperation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
@@ -51,6 +52,7 @@ import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.AlignmentMode;
 import org.subseq.solver.bounded.RepetitionBoundedLcs;
 import org.subseq.solver.family.FamilyLcs;
+import org.subseq.solver.geneorder.GeneOrders;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.motif.MotifLcs;
@@ -118,6 +120,13 @@ class ShippingTest {
             AlignmentAim.ACCURACY,
             false,
             Shuffles.NONE,
+            false,
+            false),
+        new GeneOrderOperation(
+            GENES.sequences(),
+            GeneOrderOperation.Shapes.AUTO,
+            null,
+            GeneOrders.Method.AUTO,
             false,
             false),
         new RunLengthOperation(PAIRS, List.of(), null, RunLengthLcs.Method.AUTO, false),

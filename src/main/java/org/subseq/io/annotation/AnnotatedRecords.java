@@ -82,11 +82,11 @@ public abstract class AnnotatedRecords implements Records {
   }
 
   private Cell order(AnnotatedSequence record) {
-    List<String> order = GeneOrder.of(record, report);
-    if (order.isEmpty()) {
+    Cell.Items order = GeneOrder.of(record, content, report);
+    if (order.items().isEmpty()) {
       report.warn(record.line(), "A record names no genes, so its gene order is missing");
       return Cell.MISSING;
     }
-    return new Cell.Items(order);
+    return order;
   }
 }

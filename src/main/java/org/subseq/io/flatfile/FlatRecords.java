@@ -199,6 +199,7 @@ abstract class FlatRecords extends AnnotatedRecords {
               other -> own.contains(other) || (version.isEmpty() && own.contains(bare(other))),
               key ->
                   Feature.isAboutGene(key)
+                      || (content.names().standard() && key.equals("source"))
                       || content.features().stream().anyMatch(key::equalsIgnoreCase));
       String letters = residues.length() == length ? residues.take() : "";
       String description = description(definition.take().strip());

@@ -15,13 +15,15 @@ import org.subseq.io.text.NameList;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
 import org.subseq.sequence.Words;
+import org.subseq.sequence.genes.GenomeNotes;
+import org.subseq.sequence.genes.Topology;
 
 /**
  * GRIMM and UniMoG gene orders. The whole title is the genome's name. Its chromosomes, which end in
- * {@code $} or {@code |} if linear and in {@code @} or {@code )} if circular, are joined in order.
+ * {@code $} or {@code |} if linear and in {@code @} or {@code )} if circular, are joined in order;
+ * where they end can be noted beside the list.
  */
 public final class GeneOrderRecords extends TitledRecords {
-  private static final String CHROMOSOME_ENDS = "$|@)";
   private static final Pattern NUMBER = Pattern.compile("[+-]?\\d++");
 
   /** A signed name, or one such as {@code cox1} or {@code rbcL}, but not runs such as A12C3. */
@@ -44,11 +46,13 @@ public final class GeneOrderRecords extends TitledRecords {
 
   private final int longest;
   private final NameList.Builder genes = new NameList.Builder();
-  private boolean chromosomeEnded;
-  private boolean severalChromosomes;
+  private final boolean notesChromosomes;
+  private Topology.Marks marks = new Topology.Marks();
 
-  public GeneOrderRecords(Lines lines, FileLimits limits, FileReport report) {
+  public GeneOrderRecords(
+      Lines lines, boolean notesChromosomes, FileLimits limits, FileReport report) {
     super(lines, report);
+    this.notesChromosomes = notesChromosomes;
     longest = limits.sequence();
   }
 
@@ -88,12 +92,14 @@ public final class GeneOrderRecords extends TitledRecords {
     if (line.startsWith("!")) {
       return;
     }
-    chromosomeEnded |= line.startsWith(";") && genes.size() > 0;
+    if (line.startsWith(";")) {
+      marks.close(false);
+    }
     // A whole genome may be one line, so its words are not listed.
     Matcher words = WORD.matcher(line);
     while (words.find() && !startsComment(words.group())) {
       String word = words.group();
-      boolean marked = word.chars().anyMatch(c -> CHROMOSOME_ENDS.indexOf(c) >= 0);
+      boolean marked = word.chars().anyMatch(c -> Topology.MARKS.indexOf(c) >= 0);
       for (String piece : marked ? INNER_END.split(word) : new String[] {word}) {
         addWord(piece);
       }
@@ -101,16 +107,13 @@ public final class GeneOrderRecords extends TitledRecords {
   }
 
   private void addWord(String word) {
-    boolean last = isLastOfChromosome(word);
-    String gene = last ? word.substring(0, word.length() - 1) : word;
+    String gene = marks.gene(word);
     if (gene.equals("-") || gene.equals("+")) {
       throw report.fault(lines.number(), "has a sign without a gene; write -x, not - x");
     }
     if (!gene.isEmpty()) {
-      severalChromosomes |= chromosomeEnded;
       genes.add(gene);
     }
-    chromosomeEnded |= last && genes.size() > 0;
     if (genes.size() > FileLimits.GENES) {
       throw report.fault(
           lines.number(), "gives a genome " + FileLimits.beyond(FileLimits.GENES, "genes"));
@@ -124,12 +127,14 @@ public final class GeneOrderRecords extends TitledRecords {
 
   @Override
   protected List<Cell> finish(String title, long titleLine) {
-    if (severalChromosomes) {
+    Topology topology = marks.finish();
+    marks = new Topology.Marks();
+    if (topology.parts().size() > 1 && !notesChromosomes) {
       report.warn(titleLine, "A genome's chromosomes were joined in the order of the file");
     }
-    Cell order = new Cell.Items(genes.build());
-    chromosomeEnded = false;
-    severalChromosomes = false;
+    GenomeNotes notes =
+        notesChromosomes ? new GenomeNotes(topology, false, List.of()) : GenomeNotes.NONE;
+    Cell order = new Cell.Items(genes.build(), notes);
     return List.of(new Cell.Text(title), new Cell.Text(""), order);
   }
 
@@ -156,13 +161,7 @@ public final class GeneOrderRecords extends TitledRecords {
     int closed =
         row.stream().flatMapToInt(String::chars).map(c -> c == ')' ? 1 : c == '(' ? -1 : 0).sum();
     String last = row.get(row.size() - 1);
-    return isLastOfChromosome(last) && (closed > 0 || !last.endsWith(")"));
-  }
-
-  /** The bracket that closes a name such as {@code trnL(UUR)} ends nothing. */
-  private static boolean isLastOfChromosome(String word) {
-    char last = word.charAt(word.length() - 1);
-    return CHROMOSOME_ENDS.indexOf(last) >= 0 && (last != ')' || word.indexOf('(') < 0);
+    return Topology.endsChromosome(last) && (closed > 0 || !last.endsWith(")"));
   }
 
   private static boolean isInBlocks(List<List<String>> rows) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Header;
@@ -25,7 +26,8 @@ record Binding(
     Inputs<Header> headers,
     FrontEnd frontEnd,
     List<String> constraintColumns,
-    boolean identical) {
+    boolean identical,
+    Function<Header, CellReader> readers) {
 
   SequenceSource source(Selection selection) {
     Header main = headers.main();
@@ -81,7 +83,8 @@ record Binding(
                             + frontEnd.say("give --against FILE", "connect one")));
     EntryColumns own = columns(against.column());
     String name = orGuess(against.otherColumn(), second, "--against-column");
-    EntryColumns other = EntryColumns.of(second, name, against.otherId(), List.of());
+    EntryColumns other =
+        EntryColumns.of(second, name, against.otherId(), List.of(), readers.apply(second));
     List<EntryColumns> both = List.of(own, other);
     return checked(
         new Pairs(own, other, alphabet(both), List.of()), Pairing.ACROSS_TABLES, both, null);
@@ -140,7 +143,8 @@ record Binding(
 
   private EntryColumns columns(@Nullable String sequence) {
     String name = orGuess(sequence, headers.main(), "--column");
-    return EntryColumns.of(headers.main(), name, settings.id(), constraintColumns);
+    return EntryColumns.of(
+        headers.main(), name, settings.id(), constraintColumns, readers.apply(headers.main()));
   }
 
   private String orGuess(@Nullable String given, Header header, String options) {

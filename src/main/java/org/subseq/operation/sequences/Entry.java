@@ -23,6 +23,9 @@ public record Entry(String id, Content content, Map<String, Cell> constraints)
   /** A sequence, with what the user should hear about how it was read. */
   public record Present(Sequence sequence, List<ReadingRemark> remarks) implements Content {}
 
+  /** What an operation's own {@link CellReader} has made of it. */
+  public non-sealed interface Other extends Content {}
+
   /**
    * No value.
    *

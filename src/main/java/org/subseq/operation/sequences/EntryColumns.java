@@ -13,7 +13,6 @@ import org.subseq.io.Row;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Placeholders;
-import org.subseq.sequence.Sequence;
 
 /**
  * Where a table keeps the parts of an {@link Entry}.
@@ -25,12 +24,17 @@ record EntryColumns(
     int sequence,
     boolean isList,
     @Nullable Integer id,
-    Map<String, Integer> constraints)
+    Map<String, Integer> constraints,
+    CellReader reader)
     implements Serializable {
 
   /** Finds the columns, or throws {@link BadInput}. */
   static EntryColumns of(
-      Header header, String sequence, @Nullable String id, List<String> constraints) {
+      Header header,
+      String sequence,
+      @Nullable String id,
+      List<String> constraints,
+      CellReader reader) {
     int column = header.requireText(sequence);
     OptionalInt names = id == null ? header.find("id") : OptionalInt.of(header.require(id));
     Map<String, Integer> own = new HashMap<>();
@@ -40,7 +44,8 @@ record EntryColumns(
         column,
         header.fields().get(column).kind() == Header.Kind.LIST,
         names.isPresent() ? names.getAsInt() : null,
-        Map.copyOf(own));
+        Map.copyOf(own),
+        reader);
   }
 
   /** Returns the row's id, or its key if it has none. */
@@ -60,19 +65,19 @@ record EntryColumns(
     constraints.forEach(
         (column, index) ->
             cells.put(column, isMissing(row.cell(index)) ? Cell.MISSING : row.cell(index)));
-    return new Entry(id(row), parse(row.cell(sequence), alphabet), cells);
+    return new Entry(id(row), parse(row, alphabet), cells);
   }
 
-  private static Entry.Content parse(Cell cell, Alphabet alphabet) {
+  private Entry.Content parse(Row row, Alphabet alphabet) {
+    Cell cell = row.cell(sequence);
     if (isMissing(cell)) {
       return new Entry.Absent(cell.text().strip());
     }
     try {
-      Sequence sequence =
-          cell instanceof Cell.Items list
-              ? alphabet.read(withoutGaps(list.items()))
-              : alphabet.read(cell.text());
-      return new Entry.Present(sequence, alphabet.remarks());
+      if (cell instanceof Cell.Items list) {
+        refuseGaps(list.items());
+      }
+      return reader.read(cell, row, alphabet);
     } catch (InvalidText fault) {
       return new Entry.Unreadable(fault);
     }
@@ -83,11 +88,10 @@ record EntryColumns(
         || (cell instanceof Cell.Text text && Placeholders.isMissing(text.text()));
   }
 
-  private static List<String> withoutGaps(List<String> items) {
+  private static void refuseGaps(List<String> items) {
     int gap = items.indexOf("");
     if (gap >= 0) {
       throw new InvalidText("element " + (gap + 1) + " of its list is missing or empty");
     }
-    return items;
   }
 }

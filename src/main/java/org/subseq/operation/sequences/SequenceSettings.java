@@ -2,6 +2,7 @@ package org.subseq.operation.sequences;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Header;
@@ -25,13 +26,23 @@ public record SequenceSettings(Selection selection, @Nullable String id, Reading
    */
   public SequenceSource source(
       Inputs<Header> headers, FrontEnd frontEnd, List<String> constraintColumns) {
-    return bound(new Binding(this, headers, frontEnd, constraintColumns, false));
+    return source(headers, frontEnd, constraintColumns, CellReader::sequences);
+  }
+
+  /** Does so for an operation that has its own reader for the cells of each table. */
+  public SequenceSource source(
+      Inputs<Header> headers,
+      FrontEnd frontEnd,
+      List<String> constraintColumns,
+      Function<Header, CellReader> readers) {
+    return bound(new Binding(this, headers, frontEnd, constraintColumns, false, readers));
   }
 
   /** Does so for a problem in which identical symbols match, and no others. It gets more hints. */
   public SequenceSource sourceOfSymbols(
       Inputs<Header> headers, FrontEnd frontEnd, List<String> constraintColumns) {
-    return bound(new Binding(this, headers, frontEnd, constraintColumns, true));
+    return bound(
+        new Binding(this, headers, frontEnd, constraintColumns, true, CellReader::sequences));
   }
 
   private SequenceSource bound(Binding binding) {

@@ -30,7 +30,9 @@ record BlockPiece(List<Integer> upper, List<Integer> lower, boolean inverted, in
         if (end == upper.size()
             || upper.get(end) < upper.get(end - 1)
             || (lower.get(end) < lower.get(end - 1)) != inverted) {
-          pieces.add(new BlockPiece(upper.subList(start, end), lower.subList(start, end), inverted, number));
+          pieces.add(
+              new BlockPiece(
+                  upper.subList(start, end), lower.subList(start, end), inverted, number));
           start = end;
         }
       }

@@ -71,13 +71,19 @@ final class DotPlot {
         drawing.box(across.left(), y, SIDE, 1, Palette.REST);
       }
       if (lower.order.length > 1 && height >= Style.NUMBER.size()) {
-        drawing.text(across.left() + SIDE + 6, y + height / 2 + 4, lower.label(chromosome), Style.NUMBER, Anchor.START);
+        drawing.text(
+            across.left() + SIDE + 6,
+            y + height / 2 + 4,
+            lower.label(chromosome),
+            Style.NUMBER,
+            Anchor.START);
       }
     }
     double right = across.left() - 8;
     String name = Style.TAG.fit(lower.side.name(), right - Drawing.MARGIN);
     drawing.text(right, top + SIDE / 2.0, name, Style.TAG, Anchor.END);
-    drawing.text(right, top + SIDE / 2.0 + 16, "as drawn above, downwards", Style.REMARK, Anchor.END);
+    drawing.text(
+        right, top + SIDE / 2.0 + 16, "as drawn above, downwards", Style.REMARK, Anchor.END);
   }
 
   private void drawOtherCopies(Drawing drawing) {

@@ -22,7 +22,8 @@ import org.subseq.solver.geneorder.SyntenyBlock;
 public record GeneOrderScene(
     String title, String summary, String note, Side first, Side second, List<SyntenyBlock> blocks)
     implements Scene {
-  public static final SceneKind KIND = new SceneKind("gene order", 1, (input, version) -> read(input));
+  public static final SceneKind KIND =
+      new SceneKind("gene order", 1, (input, version) -> read(input));
 
   /**
    * One of the genomes.
@@ -114,7 +115,10 @@ public record GeneOrderScene(
     String name = input.text();
     Genome.Builder genome = new Genome.Builder();
     for (long left = input.number(); left > 0; left--) {
-      int[] genes = numbers(input).stream().mapToInt(code -> code % 2 == 0 ? code / 2 : -(code / 2)).toArray();
+      int[] genes =
+          numbers(input).stream()
+              .mapToInt(code -> code % 2 == 0 ? code / 2 : -(code / 2))
+              .toArray();
       genome = input.flag() ? genome.circular(genes) : genome.linear(genes);
     }
     FlippedRegion flipped = new FlippedRegion(number(input), number(input), number(input));

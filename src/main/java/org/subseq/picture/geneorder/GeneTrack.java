@@ -122,7 +122,9 @@ final class GeneTrack {
 
   /** Where genes are wide enough for it to be clear, a tRNA goes by its letter, as in papers. */
   private String shortName(String name) {
-    return name.matches("trn[A-Z][12]?") && axis.symbolWidth() > 4 * NARROWEST_ARROW ? name.substring(3) : name;
+    return name.matches("trn[A-Z][12]?") && axis.symbolWidth() > 4 * NARROWEST_ARROW
+        ? name.substring(3)
+        : name;
   }
 
   private void drawArrow(Drawing drawing, int slot, int top) {

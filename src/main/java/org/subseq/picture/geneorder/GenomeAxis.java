@@ -81,7 +81,9 @@ final class GenomeAxis {
     int[] order =
         IntStream.range(0, count)
             .boxed()
-            .sorted(Comparator.comparingDouble(at -> genes[at] == 0 ? Double.MAX_VALUE : sums[at] / genes[at]))
+            .sorted(
+                Comparator.comparingDouble(
+                    at -> genes[at] == 0 ? Double.MAX_VALUE : sums[at] / genes[at]))
             .mapToInt(at -> at)
             .toArray();
     return new GenomeAxis(side, order, turned, cuts);
@@ -120,7 +122,11 @@ final class GenomeAxis {
     String genes = UserText.number(slots()) + (slots() == 1 ? " gene" : " genes");
     if (order.length > 1) {
       boolean any = IntStream.range(0, turned.length).anyMatch(chromosome -> turned[chromosome]);
-      return genes + " on " + UserText.number(order.length) + " chromosomes" + (any ? "; \u2212 marks the other strand" : "");
+      return genes
+          + " on "
+          + UserText.number(order.length)
+          + " chromosomes"
+          + (any ? "; \u2212 marks the other strand" : "");
     }
     boolean moved = genome.isCircular(0) && (cuts[0] > 0 || turned[0]);
     return genes

@@ -33,8 +33,18 @@ record Ribbons(GenomeAxis upper, GenomeAxis lower, List<BlockPiece> pieces) {
       int top = drawing.height() + 2;
       double inset = above.axis.symbolWidth() > 4 ? 1 : 0;
       double twist = piece.inverted() ? -inset : inset;
-      addEdge(corners, above.axis.x(piece.upperStart()) + inset, top, below.axis.x(piece.lowerStart()) + twist, top + HEIGHT);
-      addEdge(corners, below.axis.x(piece.lowerEnd()) - twist, top + HEIGHT, above.axis.x(piece.upperEnd()) - inset, top);
+      addEdge(
+          corners,
+          above.axis.x(piece.upperStart()) + inset,
+          top,
+          below.axis.x(piece.lowerStart()) + twist,
+          top + HEIGHT);
+      addEdge(
+          corners,
+          below.axis.x(piece.lowerEnd()) - twist,
+          top + HEIGHT,
+          above.axis.x(piece.upperEnd()) - inset,
+          top);
       drawing.polygon(Palette.tint(piece.colour()), corners);
     }
     drawing.grow(HEIGHT + 4);
@@ -45,10 +55,12 @@ record Ribbons(GenomeAxis upper, GenomeAxis lower, List<BlockPiece> pieces) {
   }
 
   /** Adds a curve that leaves and arrives upright. */
-  private static void addEdge(List<Point> corners, double fromX, double fromY, double toX, double toY) {
+  private static void addEdge(
+      List<Point> corners, double fromX, double fromY, double toX, double toY) {
     for (int step = 0; step <= SEGMENTS; step++) {
       double t = (double) step / SEGMENTS;
-      corners.add(new Point(fromX + (toX - fromX) * t * t * (3 - 2 * t), fromY + (toY - fromY) * t));
+      corners.add(
+          new Point(fromX + (toX - fromX) * t * t * (3 - 2 * t), fromY + (toY - fromY) * t));
     }
   }
 
@@ -57,10 +69,16 @@ record Ribbons(GenomeAxis upper, GenomeAxis lower, List<BlockPiece> pieces) {
     double x = Drawing.MARGIN;
     x = drawKey(drawing, x, BlockPiece.SAME, "Same direction");
     x = drawKey(drawing, x, BlockPiece.INVERTED, "Inverted");
-    drawKey(drawing, x, List.of(GeneTrack.UNPAIRED), "In no block: not shared, a further copy, or out of place");
+    drawKey(
+        drawing,
+        x,
+        List.of(GeneTrack.UNPAIRED),
+        "In no block: not shared, a further copy, or out of place");
     drawing.grow(20);
     if (pieces.size() > MOST_RIBBONS) {
-      drawing.line("Only the " + UserText.number(MOST_RIBBONS) + " longest blocks have ribbons", Style.REMARK);
+      drawing.line(
+          "Only the " + UserText.number(MOST_RIBBONS) + " longest blocks have ribbons",
+          Style.REMARK);
     }
   }
 

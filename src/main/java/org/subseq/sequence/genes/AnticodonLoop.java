@@ -1,13 +1,12 @@
 package org.subseq.sequence.genes;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Reads a tRNA's anticodon from its bases. The anticodon is the middle of a loop of seven bases, with
- * a U before it and a purine after it, on a stem of five pairs, some 30 bases from the start. That
- * arm is there even in mitochondrial tRNAs that have lost another.
+ * Reads a tRNA's anticodon from its bases. The anticodon is the middle of a loop of seven bases,
+ * with a U before it and a purine after it, on a stem of five pairs, some 30 bases from the start.
+ * That arm is there even in mitochondrial tRNAs that have lost another.
  *
  * @param score of 17 for a perfect arm
  */
@@ -28,28 +27,56 @@ record AnticodonLoop(String anticodon, int score) {
 
   private static final int LATEST = 40;
 
+  /** The T arm looks like another, but ends so close to the tRNA's end. */
+  private static final int FEWEST_AFTER = 21;
+
   /** Returns the one of some anticodons, written as RNA, that the bases clearly have. */
   static Optional<AnticodonLoop> find(String bases, List<String> anticodons) {
-    String rna = bases.toUpperCase(Locale.ROOT).replace('T', 'U');
+    String rna = TransferRna.asRna(bases);
     AnticodonLoop best = new AnticodonLoop("", 0);
     int rival = 0;
     for (String anticodon : anticodons) {
-      int score = 0;
-      for (int at = rna.indexOf(anticodon); at >= 0; at = rna.indexOf(anticodon, at + 1)) {
-        score = Math.max(score, score(rna, at));
-      }
+      int score = score(rna, anticodon);
       rival = Math.max(rival, Math.min(score, best.score));
       best = score > best.score ? new AnticodonLoop(anticodon, score) : best;
     }
-    return best.score >= CREDIBLE && best.score >= rival + LEAD ? Optional.of(best) : Optional.empty();
+    return best.score >= CREDIBLE && best.score >= rival + LEAD
+        ? Optional.of(best)
+        : Optional.empty();
+  }
+
+  /**
+   * Returns whether the bases have no arm with any of some anticodons, and their other strand has.
+   */
+  static boolean isOnOtherStrand(String bases, List<String> anticodons) {
+    String rna = TransferRna.asRna(bases);
+    return anticodons.stream().allMatch(anticodon -> score(rna, anticodon) < CREDIBLE)
+        && find(otherStrand(rna), anticodons).filter(AnticodonLoop::isCertain).isPresent();
+  }
+
+  /** Returns the reverse complement, as RNA. */
+  static String otherStrand(String bases) {
+    StringBuilder other = new StringBuilder();
+    TransferRna.asRna(bases)
+        .chars()
+        .forEach(base -> other.append("NUGCA".charAt("ACGU".indexOf(base) + 1)));
+    return other.reverse().toString();
   }
 
   boolean isCertain() {
     return score >= CERTAIN;
   }
 
+  private static int score(String rna, String anticodon) {
+    int score = 0;
+    for (int at = rna.indexOf(anticodon); at >= 0; at = rna.indexOf(anticodon, at + 1)) {
+      score = Math.max(score, score(rna, at));
+    }
+    return score;
+  }
+
   private static int score(String rna, int at) {
-    if (at < 2 + STEM || at + 5 + STEM > rna.length()) {
+    if (at < 2 + STEM || at + FEWEST_AFTER > rna.length()) {
       return 0;
     }
     int score = at >= EARLIEST && at <= LATEST ? 2 : 0;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Words;
@@ -41,13 +42,16 @@ public record GeneNames(boolean standard, Map<String, String> synonyms) implemen
       List<String> names = Stream.of(rule.split("=", -1)).map(GeneNames::asName).toList();
       if (names.size() < 2 || names.contains("")) {
         throw new InvalidText(
-            "The synonym \"" + Words.excerpt(rule, 60) + "\" must give a name and the name to use, as in COI=cox1");
+            "The synonym \""
+                + Words.excerpt(rule, 60)
+                + "\" must give a name and the name to use, as in COI=cox1");
       }
       String wanted = names.get(names.size() - 1);
       for (String other : names.subList(0, names.size() - 1)) {
         String earlier = synonyms.put(folded(other), wanted);
         if (earlier != null && !earlier.equalsIgnoreCase(wanted)) {
-          throw new InvalidText("The synonyms make " + other + " both " + earlier + " and " + wanted + "; keep one");
+          throw new InvalidText(
+              "The synonyms make " + other + " both " + earlier + " and " + wanted + "; keep one");
         }
       }
     }
@@ -56,7 +60,11 @@ public record GeneNames(boolean standard, Map<String, String> synonyms) implemen
       String further = synonyms.putIfAbsent(folded(wanted), wanted);
       if (further != null && !further.equalsIgnoreCase(wanted)) {
         throw new InvalidText(
-            "The synonyms use the name " + wanted + ", but also replace it by " + further + "; give each name its final one");
+            "The synonyms use the name "
+                + wanted
+                + ", but also replace it by "
+                + further
+                + "; give each name its final one");
       }
     }
     return new GeneNames(standard, synonyms);
@@ -78,17 +86,38 @@ public record GeneNames(boolean standard, Map<String, String> synonyms) implemen
     for (int at = 0; at < genes.size(); at++) {
       GeneClues gene = genes.get(at);
       Naming naming =
-          ruled.isPresent() ? ruled.get().get(at) : new Naming(gene.name(), gene.name(), Reason.NO_RULES);
+          ruled.isPresent()
+              ? ruled.get().get(at)
+              : new Naming(gene.name(), gene.name(), Reason.NO_RULES);
       names.add(
-          synonym(gene, naming).map(own -> new Naming(gene.name(), own, Reason.SYNONYM)).orElse(naming));
+          synonym(gene, naming)
+              .map(own -> new Naming(gene.name(), own, Reason.SYNONYM))
+              .orElse(naming));
     }
     return names;
   }
 
-  /** Returns the name of a gene that stands alone, as in a motif: no RNA's, which needs a genome. */
-  public String alone(String name) {
-    Naming naming = name(List.of(GeneClues.of(name)), Optional.empty()).get(0);
-    return naming.standard();
+  /**
+   * Renames a list of genes of which nothing but the names is known. Their signs stay.
+   *
+   * @param notable hears of each name that is changed or not recognised
+   */
+  public List<String> rename(List<String> signed, Consumer<Naming> notable) {
+    if (!isActive()) {
+      return signed;
+    }
+    List<String> tokens = signed.stream().map(String::strip).toList();
+    List<Naming> names =
+        name(tokens.stream().map(Words::unsigned).map(GeneClues::of).toList(), Optional.empty());
+    names.stream().filter(Naming::isNotable).forEach(notable);
+    List<String> renamed = new ArrayList<>(tokens.size());
+    for (int at = 0; at < tokens.size(); at++) {
+      String token = tokens.get(at);
+      Naming naming = names.get(at);
+      renamed.add(
+          token.substring(0, token.length() - naming.written().length()) + naming.standard());
+    }
+    return renamed;
   }
 
   private Optional<String> synonym(GeneClues gene, Naming ruled) {

@@ -17,7 +17,11 @@ public record Naming(String written, String standard, Reason reason) implements 
     NAME("its name"),
     DESCRIPTION("its product or note"),
     STATED_ANTICODON("its stated anticodon or codons"),
-    BASES("the anticodon in its bases"),
+    BASES("its bases"),
+    /** The gene's sign changes too. */
+    OTHER_STRAND(
+        "its bases, which fold into this tRNA only on the other strand: its sign was changed"),
+    ELIMINATION("the genome has the other of the two"),
     INTRON("its intron"),
     HUMAN_NUMBERING("numbered as in human records"),
     NO_ANTICODON("not recognised: its anticodon is unknown"),
@@ -40,6 +44,6 @@ public record Naming(String written, String standard, Reason reason) implements 
 
   /** Returns whether the user should see it: the name was changed, or not recognised. */
   public boolean isNotable() {
-    return isUnrecognised() || !written.equals(standard);
+    return isUnrecognised() || reason == Reason.OTHER_STRAND || !written.equals(standard);
   }
 }

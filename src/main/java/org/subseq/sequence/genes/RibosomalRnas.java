@@ -7,8 +7,11 @@ import java.util.regex.Pattern;
 /** The ribosomal RNAs, which records name by their subunit or by their size in svedbergs. */
 final class RibosomalRnas {
   private static final String RNA = "(?:r?[rd]na|ribosomal(?:[rd]na)?)";
-  private static final String SMALL = "rr?ns|rnr1|srrna|rnas|" + RNA + "?(?:ssu|small)" + RNA + "?";
-  private static final String LARGE = "rr?nl|rnr2|lrrna|rnal|" + RNA + "?(?:lsu|large)" + RNA + "?";
+  private static final String RIBOSOMAL = "(?:r[rd]na|ribosomal(?:[rd]na)?)";
+  private static final String SMALL =
+      "rr?ns|rnr1|srrna|rnas|" + RNA + "?(?:ssu|small)" + RIBOSOMAL + "?";
+  private static final String LARGE =
+      "rr?nl|rnr2|lrrna|rnal|" + RNA + "?(?:lsu|large)" + RIBOSOMAL + "?";
   private static final Pattern SUBUNIT = Pattern.compile("(" + SMALL + ")|" + LARGE);
   private static final Pattern SIZE =
       Pattern.compile(
@@ -17,7 +20,7 @@ final class RibosomalRnas {
   private RibosomalRnas() {}
 
   /**
-   * Returns the standard name for a label's {@linkplain NameRule#key key}.
+   * Returns the standard name for a label's {@linkplain LabelRule#key key}.
    *
    * @param beyond16S whether the genome has a larger RNA than 16S, which is then the small one
    */

@@ -37,7 +37,7 @@ final class StandardNames {
   private StandardNames(Organelle organelle, List<GeneClues> genes, boolean convincing) {
     this.organelle = organelle;
     lettersAlone = convincing && organelle == Organelle.ANIMAL_MITOCHONDRION;
-    List<String> keys = genes.stream().map(gene -> NameRule.key(gene.name())).toList();
+    List<String> keys = genes.stream().map(gene -> LabelRule.key(gene.name())).toList();
     humanNumbering = keys.contains("rnr1") || keys.contains("rnr2");
     beyond16S = keys.stream().map(RibosomalRnas::size).anyMatch(size -> size > 20 && size < 30);
   }
@@ -45,7 +45,8 @@ final class StandardNames {
   /**
    * Returns the standard names of a genome's genes, or nothing if it is no organelle's.
    *
-   * @param stated the organelle that the file names; else the genes' names decide
+   * @param stated the organelle that the file names. The genes decide the rest, and so whose
+   *     mitochondrion it is.
    */
   static Optional<List<Naming>> of(List<GeneClues> genes, Optional<Organelle> stated) {
     if (genes.size() > LARGEST_ORGANELLE) {
@@ -54,7 +55,7 @@ final class StandardNames {
     Map<Organelle, Integer> votes = new EnumMap<>(Organelle.class);
     for (GeneClues gene : genes) {
       labels(gene).stream()
-          .flatMap(label -> home(NameRule.key(label)).stream())
+          .flatMap(label -> home(LabelRule.key(label)).stream())
           .findFirst()
           .ifPresent(home -> votes.merge(home, 1, Integer::sum));
     }
@@ -69,15 +70,36 @@ final class StandardNames {
         plant >= FEWEST_PLANT_GENES || plant > animal
             ? Organelle.PLANT_MITOCHONDRION
             : Organelle.ANIMAL_MITOCHONDRION;
-    Organelle organelle = stated.orElse(plastid > animal + plant ? Organelle.PLASTID : mitochondrion);
+    boolean isPlastid = stated.map(Organelle.PLASTID::equals).orElse(plastid > animal + plant);
+    Organelle organelle = isPlastid ? Organelle.PLASTID : mitochondrion;
     StandardNames rules = new StandardNames(organelle, genes, most >= CONVINCING);
-    List<Naming> names = genes.stream().map(rules::name).toList();
+    List<Naming> names = withTwins(genes.stream().map(rules::name).toList());
     long known = names.stream().filter(name -> name.reason() != Reason.UNKNOWN).count();
     boolean credible = stated.isPresent() || most >= CONVINCING || 3 * known >= genes.size();
     return credible ? Optional.of(names) : Optional.empty();
   }
 
+  /** Of just two leucine or serine tRNAs, one that is known tells the other. */
+  private static List<Naming> withTwins(List<Naming> names) {
+    List<Naming> all = new ArrayList<>(names);
+    for (String stem : List.of("trnL", "trnS")) {
+      List<Naming> twins = names.stream().filter(name -> name.standard().startsWith(stem)).toList();
+      for (int at = 0; at < 2 && twins.size() == 2; at++) {
+        Naming open = twins.get(at);
+        String known = twins.get(1 - at).standard();
+        if (open.standard().equals(stem) && known.matches(stem + "[12]")) {
+          String other = stem + (known.endsWith("1") ? 2 : 1);
+          all.set(all.indexOf(open), new Naming(open.written(), other, Reason.ELIMINATION));
+        }
+      }
+    }
+    return all;
+  }
+
   private static Optional<Organelle> home(String key) {
+    if (key.startsWith("trn")) {
+      return Optional.empty();
+    }
     return switch (RibosomalRnas.size(key)) {
       case 12 -> Optional.of(Organelle.ANIMAL_MITOCHONDRION);
       case 26 -> Optional.of(Organelle.PLANT_MITOCHONDRION);
@@ -109,9 +131,10 @@ final class StandardNames {
       String label = labels.get(at);
       if (transfers.isEmpty()) {
         reason = at < ofTheName ? Reason.NAME : Reason.DESCRIPTION;
-        String key = NameRule.key(label);
+        String key = LabelRule.key(label);
         Optional<String> name =
-            ProteinNames.find(key, organelle).or(() -> RibosomalRnas.find(key, organelle, beyond16S));
+            ProteinNames.find(key, organelle)
+                .or(() -> RibosomalRnas.find(key, organelle, beyond16S));
         if (name.isPresent()) {
           return new Naming(gene.name(), name.get(), reason);
         }

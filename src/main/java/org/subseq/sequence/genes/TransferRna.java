@@ -19,21 +19,26 @@ record TransferRna(String aminoAcid, int number, String triplet) {
 
   private static final String LETTERS = "ARNDCQEGHILKMFPSTWYV";
   private static final List<String> CODES =
-      List.of("ala arg asn asp cys gln glu gly his ile leu lys met phe pro ser thr trp tyr val".split(" "));
+      List.of(
+          "ala arg asn asp cys gln glu gly his ile leu lys met phe pro ser thr trp tyr val"
+              .split(" "));
   private static final List<String> WORDS =
       List.of(
           "alanine arginine asparagine asparticacid cysteine glutamine glutamicacid glycine histidine isoleucine leucine lysine methionine phenylalanine proline serine threonine tryptophan tyrosine valine"
               .split(" "));
   private static final String NAMED =
       "fmet|" + String.join("|", WORDS) + "|" + String.join("|", CODES);
-  private static final String ACID = "(?<acid>" + NAMED + "|fm|[" + LETTERS.toLowerCase(Locale.ROOT) + "])";
+  private static final String ACID =
+      "(?<acid>" + NAMED + "|fm|[" + LETTERS.toLowerCase(Locale.ROOT) + "])";
   private static final String REST = "(?<number>[12])?(?<triplet>[acgtu]{2}[acgtunry])?[12]?";
   private static final Pattern PREFIXED = Pattern.compile("(?:trna|trn|transferrna)" + ACID + REST);
   private static final Pattern HUMAN = Pattern.compile("(?i)mt-t" + ACID + REST);
-  private static final Pattern SUFFIXED = Pattern.compile("(?<acid>" + NAMED + ")" + REST + "(?:trna|transferrna)?");
+  private static final Pattern SUFFIXED =
+      Pattern.compile("(?<acid>" + NAMED + ")" + REST + "(?:trna|transferrna)?");
 
   /** As gene orders are printed in papers: K, L1, S(UCN). */
-  private static final Pattern LETTER = Pattern.compile("[" + LETTERS + "](?:[12]?(?:\\(\\w{3}\\))?)");
+  private static final Pattern LETTER =
+      Pattern.compile("[" + LETTERS + "](?:[12]?(?:\\(\\w{3}\\))?)");
 
   /**
    * Reads a label such as trnL2(taa), tRNA-Leu (UUR) or MT-TL1.
@@ -45,7 +50,7 @@ record TransferRna(String aminoAcid, int number, String triplet) {
       return Optional.empty();
     }
     boolean letter = lettersAlone && LETTER.matcher(label).matches();
-    String key = NameRule.key(letter ? "trn" + label : label);
+    String key = LabelRule.key(letter ? "trn" + label : label);
     return Stream.of(PREFIXED.matcher(key), HUMAN.matcher(label), SUFFIXED.matcher(key))
         .filter(Matcher::matches)
         .findFirst()
@@ -64,7 +69,8 @@ record TransferRna(String aminoAcid, int number, String triplet) {
   private static TransferRna of(Matcher match) {
     String acid = match.group("acid").toLowerCase(Locale.ROOT);
     int index = Math.max(CODES.indexOf(acid), WORDS.indexOf(acid));
-    String letter = index >= 0 ? LETTERS.substring(index, index + 1) : acid.toUpperCase(Locale.ROOT);
+    String letter =
+        index >= 0 ? LETTERS.substring(index, index + 1) : acid.toUpperCase(Locale.ROOT);
     String number = match.group("number");
     String triplet = match.group("triplet");
     return new TransferRna(

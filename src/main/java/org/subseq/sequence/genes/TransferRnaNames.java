@@ -14,25 +14,28 @@ import org.subseq.sequence.genes.Naming.Reason;
 final class TransferRnaNames {
   /** The anticodons of each amino acid in the organelles of plants. */
   private static final Map<String, List<String>> IN_PLANTS =
-      Arrays.stream(
-              "A UGC,R ACG UCU CCG CCU UCG,N GUU,D GUC,C GCA,Q UUG,E UUC,G GCC UCC,H GUG,I GAU CAU,L UAA CAA UAG GAG,K UUU,M CAU,fM CAU,F GAA,P UGG GGG,S GCU UGA GGA CGA,T UGU GGU,W CCA,Y GUA,V UAC GAC"
-                  .split(","))
-          .map(entry -> List.of(entry.split(" ")))
-          .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
+      table(
+          "A UGC,R ACG UCU CCG CCU UCG,N GUU,D GUC,C GCA,Q UUG,E UUC,G GCC UCC,H GUG,I GAU CAU,L UAA CAA UAG GAG,K UUU,M CAU,fM CAU,F GAA,P UGG GGG,S GCU UGA GGA CGA,T UGU GGU,W CCA,Y GUA,V UAC GAC");
 
   /** Of these amino acids, only one tRNA has an intron in plastids. */
-  private static final Map<String, String> WITH_INTRON = Map.of("G", "UCC", "I", "GAU", "L", "UAA", "V", "UAC");
+  private static final Map<String, String> WITH_INTRON =
+      Map.of("G", "UCC", "I", "GAU", "L", "UAA", "V", "UAC");
 
-  /** No tRNA is so long without an intron. */
-  private static final int UNSPLICED = 200;
-
-  /** The anticodons that the leucine and serine tRNAs of animal mitochondria have. */
+  /** Those in animal mitochondria, under any of their genetic codes. */
   private static final Map<String, List<String>> IN_ANIMALS =
-      Map.of("L", List.of("UAG", "UAA"), "S", List.of("GCU", "UCU", "UGA"));
+      table(
+          "A UGC,R UCG UCU ACG,N GUU AUU,D GUC GCC,C GCA,Q UUG,E UUC,G UCC UCU GCC,H GUG,I GAU CAU,L UAG UAA,K UUU CUU,M CAU UAU,F GAA,P UGG,S GCU UCU UGA,T UGU,W UCA CCA,Y GUA,V UAC");
 
   /**
-   * Codons and anticodons of the first and of the second of each. UCU and AGA could be either one's,
-   * but are in practice the anticodon and the codon of the first serine.
+   * How the initiator begins in the organelles of plants, and how the other methionine tRNA does.
+   */
+  private static final Pattern INITIATOR = Pattern.compile(".{0,3}GCGG[GA]");
+
+  private static final Pattern ELONGATOR = Pattern.compile(".{0,3}CCUACU");
+
+  /**
+   * Codons and anticodons of the first and of the second of each. UCU and AGA could be either
+   * one's, but are in practice the anticodon and the codon of the first serine.
    */
   private static final Map<String, List<Pattern>> TWINS =
       Map.of(
@@ -73,21 +76,32 @@ final class TransferRnaNames {
    * @param humanNumbering whether the genome's own numbers are the other way round
    */
   Naming inAnimal(Reason plain, boolean humanNumbering) {
+    if (AnticodonLoop.isOnOtherStrand(
+        gene.bases(), IN_ANIMALS.getOrDefault(aminoAcid, List.of()))) {
+      Naming turned = inAnimal(AnticodonLoop.otherStrand(gene.bases()), plain, humanNumbering);
+      return new Naming(gene.name(), turned.standard(), Reason.OTHER_STRAND);
+    }
+    return inAnimal(gene.bases(), plain, humanNumbering);
+  }
+
+  private Naming inAnimal(String bases, Reason plain, boolean humanNumbering) {
     List<Pattern> twins = TWINS.get(aminoAcid);
     if (twins == null) {
       return named(aminoAcid.equals(TransferRna.INITIATOR) ? "M" : aminoAcid, plain);
     }
     Optional<AnticodonLoop> loop =
-        AnticodonLoop.find(gene.bases(), IN_ANIMALS.getOrDefault(aminoAcid, List.of()));
+        AnticodonLoop.find(bases, IN_ANIMALS.getOrDefault(aminoAcid, List.of()));
     int read = loop.map(found -> twin(found.anticodon(), twins)).orElse(0);
-    int stated = triplets.stream().mapToInt(t -> twin(t, twins)).filter(n -> n > 0).findFirst().orElse(0);
+    int stated =
+        triplets.stream().mapToInt(t -> twin(t, twins)).filter(n -> n > 0).findFirst().orElse(0);
     if (stated > 0 && (stated == read || loop.filter(AnticodonLoop::isCertain).isEmpty())) {
       return named(aminoAcid + stated, Reason.STATED_ANTICODON);
     }
     if (read > 0) {
       return named(aminoAcid + read, Reason.BASES);
     }
-    int number = labels.stream().mapToInt(TransferRna::number).filter(n -> n > 0).findFirst().orElse(0);
+    int number =
+        labels.stream().mapToInt(TransferRna::number).filter(n -> n > 0).findFirst().orElse(0);
     if (number == 0) {
       return named(aminoAcid, Reason.NO_ANTICODON);
     }
@@ -99,21 +113,28 @@ final class TransferRnaNames {
   /** Returns a name with the anticodon, such as trnL-UAA. */
   Naming inPlant(Reason plain, Organelle organelle) {
     List<String> anticodons = IN_PLANTS.getOrDefault(aminoAcid, List.of());
+    String rna = TransferRna.asRna(gene.bases());
+    if (aminoAcid.equals("M") && INITIATOR.matcher(rna).lookingAt()) {
+      return named(TransferRna.INITIATOR + "-CAU", Reason.BASES);
+    }
+    if (aminoAcid.equals(TransferRna.INITIATOR) && ELONGATOR.matcher(rna).lookingAt()) {
+      return named("M-CAU", Reason.BASES);
+    }
     if (anticodons.size() == 1) {
       return named(aminoAcid + "-" + anticodons.get(0), plain);
     }
-    boolean unspliced = gene.bases().length() > UNSPLICED;
-    if (unspliced && organelle == Organelle.PLASTID && WITH_INTRON.containsKey(aminoAcid)) {
+    if (gene.intron() && organelle == Organelle.PLASTID && WITH_INTRON.containsKey(aminoAcid)) {
       return named(aminoAcid + "-" + WITH_INTRON.get(aminoAcid), Reason.INTRON);
     }
-    Optional<AnticodonLoop> loop = AnticodonLoop.find(unspliced ? "" : gene.bases(), anticodons);
+    Optional<AnticodonLoop> loop = AnticodonLoop.find(rna, anticodons);
     Optional<String> read = loop.map(AnticodonLoop::anticodon);
     Optional<String> stated =
         triplets.stream()
             .map(triplet -> anticodons.contains(triplet) ? triplet : anticodonOf(triplet))
             .filter(anticodons::contains)
             .findFirst();
-    if (stated.isPresent() && (stated.equals(read) || loop.filter(AnticodonLoop::isCertain).isEmpty())) {
+    if (stated.isPresent()
+        && (stated.equals(read) || loop.filter(AnticodonLoop::isCertain).isEmpty())) {
       return named(aminoAcid + "-" + stated.get(), Reason.STATED_ANTICODON);
     }
     return read.map(anticodon -> named(aminoAcid + "-" + anticodon, Reason.BASES))
@@ -126,13 +147,19 @@ final class TransferRnaNames {
 
   /** Returns 1 or 2, or 0 if the triplet is neither's. */
   private static int twin(String triplet, List<Pattern> twins) {
-    return twins.get(0).matcher(triplet).matches() ? 1 : twins.get(1).matcher(triplet).matches() ? 2 : 0;
+    return twins.get(0).matcher(triplet).matches()
+        ? 1
+        : twins.get(1).matcher(triplet).matches() ? 2 : 0;
   }
 
   /** AUA is read by a CAU whose C is modified. */
   private static String anticodonOf(String codon) {
-    StringBuilder anticodon = new StringBuilder();
-    codon.chars().forEach(base -> anticodon.append("NUGCA".charAt("ACGU".indexOf(base) + 1)));
-    return codon.equals("AUA") ? "CAU" : anticodon.reverse().toString();
+    return codon.equals("AUA") ? "CAU" : AnticodonLoop.otherStrand(codon);
+  }
+
+  private static Map<String, List<String>> table(String entries) {
+    return Arrays.stream(entries.split(","))
+        .map(entry -> List.of(entry.split(" ")))
+        .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
   }
 }

@@ -41,8 +41,8 @@ public final class GenomeComparison {
   }
 
   /**
-   * Returns the length of the longest order of genes that a chromosome of each genome has, on either
-   * strand and at any cut of a circle. Signs count, and no signed gene occurs twice.
+   * Returns the length of the longest order of genes that a chromosome of each genome has, on
+   * either strand and at any cut of a circle. Signs count, and no signed gene occurs twice.
    */
   public int length() {
     return order.length();

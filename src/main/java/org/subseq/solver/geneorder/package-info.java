@@ -1,6 +1,7 @@
 /**
  * How two genomes' gene orders differ: the longest conserved order, blocks, breakpoints and the
- * double-cut-and-join distance. Build each {@link Genome}, and compare them with {@link GeneOrders}.
+ * double-cut-and-join distance. Build each {@link Genome}, and compare them with {@link
+ * GeneOrders}.
  *
  * <pre>{@code
  * Genome first = new Genome.Builder().circular(1, 2, 3, 4, 5, 6).build();

@@ -125,7 +125,8 @@ class GeneOrdersTest {
     List<Integer> inverted = new ArrayList<>(WrittenGenome.reversed(range(1, 20)));
     inverted.addAll(range(21, 50));
     WrittenGenome other = plastome(inverted, WrittenGenome.reversed(small)).rewritten(random);
-    assertThat(compare(plastome(range(1, 50), small), other, 0, Method.AUTO).rearrangements()).isOne();
+    assertThat(compare(plastome(range(1, 50), small), other, 0, Method.AUTO).rearrangements())
+        .isOne();
   }
 
   @Test
@@ -145,7 +146,8 @@ class GeneOrdersTest {
     Random random = new Random(seed);
     Genome first = WrittenGenome.random(random.ints(36, 1, 18), 1, random).build();
     Genome second = WrittenGenome.random(random.ints(36, 1, 18), 1, random).build();
-    GenomeComparison whole = GeneOrders.compare(first, second, 0, Method.SEARCH, Budget.unlimited());
+    GenomeComparison whole =
+        GeneOrders.compare(first, second, 0, Method.SEARCH, Budget.unlimited());
     GenomeComparison cut =
         GeneOrders.compare(first, second, 0, method, Budgets.endingAfter(random.nextInt(4)));
     assertThat(whole.sharedAdjacencies()).isBetween(cut.sharedAdjacencies(), cut.mostAdjacencies());
@@ -212,7 +214,9 @@ class GeneOrdersTest {
                 longest,
                 (int)
                     Exhaustive.longest(
-                            word -> Arrays.stream(word).distinct().count() == word.length, one, other)
+                            word -> Arrays.stream(word).distinct().count() == word.length,
+                            one,
+                            other)
                         .orElseThrow());
       }
     }

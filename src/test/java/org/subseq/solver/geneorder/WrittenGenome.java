@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 record WrittenGenome(List<List<Integer>> chromosomes, List<Boolean> circular) {
   /** Shuffles the genes, gives them random strands, and deals them out to chromosomes. */
   static WrittenGenome random(IntStream genes, int mostChromosomes, Random random) {
-    List<Integer> all = new ArrayList<>(genes.mapToObj(g -> random.nextBoolean() ? g : -g).toList());
+    List<Integer> all =
+        new ArrayList<>(genes.mapToObj(g -> random.nextBoolean() ? g : -g).toList());
     Collections.shuffle(all, random);
     WrittenGenome genome = new WrittenGenome(new ArrayList<>(), new ArrayList<>());
     for (int left = 1 + random.nextInt(mostChromosomes); left > 0; left--) {
@@ -60,7 +61,9 @@ record WrittenGenome(List<List<Integer>> chromosomes, List<Boolean> circular) {
         circular);
   }
 
-  /** Returns the partner of each gene end that has one: g is the end of gene g, and −g its start. */
+  /**
+   * Returns the partner of each gene end that has one: g is the end of gene g, and −g its start.
+   */
   Map<Integer, Integer> partners() {
     Map<Integer, Integer> partners = new HashMap<>();
     for (int at = 0; at < chromosomes.size(); at++) {

@@ -7,8 +7,8 @@ import static org.subseq.solver.geneorder.internal.Extremities.TELOMERE;
  *
  * <p>Going from a gene end to its partner in one genome, and from that to its partner in the other,
  * traces paths and cycles. For n genes, c cycles and i paths that join a telomere of each genome,
- * the double-cut-and-join distance is n − c − i/2 (Bergeron, Mixtacki and Stoye, "A Unifying View of
- * Genome Rearrangements").
+ * the double-cut-and-join distance is n − c − i/2 (Bergeron, Mixtacki and Stoye, "A Unifying View
+ * of Genome Rearrangements").
  */
 public final class AdjacencyGraph {
   final Extremities first;

@@ -10,8 +10,8 @@ import org.subseq.solver.geneorder.Genome;
 import org.subseq.solver.geneorder.SyntenyBlock;
 
 /**
- * Chains genes into blocks. Two gene ends are linked if they face each other in both genomes with at
- * most {@code maxGap} genes between them; the closest are linked first.
+ * Chains genes into blocks. Two gene ends are linked if they face each other in both genomes with
+ * at most {@code maxGap} genes between them; the closest are linked first.
  */
 public final class BlockChains {
   private static final int FREE = -1;
@@ -28,7 +28,8 @@ public final class BlockChains {
     int[] first = graph.first.partners;
     links = new int[first.length];
     for (int end = 0; end < links.length; end++) {
-      links[end] = first[end] != TELOMERE && first[end] == graph.second.partners[end] ? first[end] : FREE;
+      links[end] =
+          first[end] != TELOMERE && first[end] == graph.second.partners[end] ? first[end] : FREE;
     }
     if (maxGap > 0) {
       bridgeGaps();

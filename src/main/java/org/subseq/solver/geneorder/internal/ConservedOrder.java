@@ -90,7 +90,9 @@ public final class ConservedOrder {
     for (GeneString one : first) {
       Map<Integer, Integer> counts = new TreeMap<>();
       for (int gene : one.genes()) {
-        homes.getOrDefault(Math.abs(gene), List.of()).forEach(at -> counts.merge(at, 1, Integer::sum));
+        homes
+            .getOrDefault(Math.abs(gene), List.of())
+            .forEach(at -> counts.merge(at, 1, Integer::sum));
       }
       counts.forEach((home, genes) -> pairs.add(new ChromosomePair(one, second.get(home), genes)));
     }
@@ -155,7 +157,9 @@ public final class ConservedOrder {
     }
   }
 
-  /** Returns positions in the first. They need be a longest solution only if that is the best yet. */
+  /**
+   * Returns positions in the first. They need be a longest solution only if that is the best yet.
+   */
   private int[] longest(int[] first, int[] second, boolean circular) {
     Optional<int[]> plain = OneWordLcs.positions(first, second, met.length, circular, best.length);
     if (plain.isPresent() && isRepetitionFree(first, plain.get())) {

@@ -8,20 +8,30 @@ import org.subseq.solver.geneorder.Genome;
 import org.subseq.solver.geneorder.internal.Arrangement.GeneString;
 
 /**
- * Finds a large inverted repeat in a genome of one chromosome: genes a b c, and further on −c −b −a.
- * It must be large for its genome, as a plastome's is, and a bacterium's ribosomal operons are not.
+ * Finds a large inverted repeat in a genome of one chromosome: genes a b c, and further on −c −b
+ * −a. It must be large for its genome, as a plastome's is, and a bacterium's ribosomal operons are
+ * not.
  */
 public final class InvertedRepeat {
   private static final int FEWEST_GENES = 3;
 
-  /** A copy has at least one in so many genes of the genome; a liverwort's plastome has one in 15. */
+  /**
+   * A copy has at least one in so many genes of the genome; a liverwort's plastome has one in 15.
+   */
   private static final int SMALLEST_SHARE = 30;
 
   /** How far each copy goes on to the next pair, nearest first: two genes may lack annotation. */
   private static final List<List<Integer>> STEPS =
       List.of(
-          List.of(1, 1), List.of(1, 2), List.of(2, 1), List.of(2, 2), List.of(1, 3), List.of(3, 1),
-          List.of(2, 3), List.of(3, 2), List.of(3, 3));
+          List.of(1, 1),
+          List.of(1, 2),
+          List.of(2, 1),
+          List.of(2, 2),
+          List.of(1, 3),
+          List.of(3, 1),
+          List.of(2, 3),
+          List.of(3, 2),
+          List.of(3, 3));
 
   /** No organelle has more genes, and the search takes quadratic time. */
   private static final int LARGEST_GENOME = 1000;
@@ -49,7 +59,8 @@ public final class InvertedRepeat {
     if (genome.chromosomes() != 1 || size > LARGEST_GENOME || !mayHaveOpposites(genome, fewest)) {
       return Optional.empty();
     }
-    GeneString chromosome = Arrangement.of(genome, IntUnaryOperator.identity()).chromosomes().get(0);
+    GeneString chromosome =
+        Arrangement.of(genome, IntUnaryOperator.identity()).chromosomes().get(0);
     InvertedRepeat repeat = new InvertedRepeat(chromosome.genes());
     repeat.search(chromosome.circular());
     return repeat.longest < fewest ? Optional.empty() : repeat.region(chromosome);

@@ -16,8 +16,9 @@ final class OneWordLcs {
   private OneWordLcs() {}
 
   /**
-   * Returns the solution's positions in the first order; no positions if it is no longer than {@code
-   * toBeat}; or nothing if the orders are too long. Symbols are from 0 to below {@code symbols}.
+   * Returns the solution's positions in the first order; no positions if it is no longer than
+   * {@code toBeat}; or nothing if the orders are too long. Symbols are from 0 to below {@code
+   * symbols}.
    */
   static Optional<int[]> positions(
       int[] first, int[] second, int symbols, boolean circular, int toBeat) {

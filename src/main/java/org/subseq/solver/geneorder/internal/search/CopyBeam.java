@@ -43,7 +43,8 @@ final class CopyBeam {
   }
 
   /** Its limit counts gene ends: twice the adjacencies that it has and may still get. */
-  private record CopyState(UndecidedSet undecided, int shared, int limit, @Nullable KeptTrail trail) {}
+  private record CopyState(
+      UndecidedSet undecided, int shared, int limit, @Nullable KeptTrail trail) {}
 
   private static final int BYTES_PER_STATE = 160;
 
@@ -113,7 +114,9 @@ final class CopyBeam {
       }
       if (states.size() > width) {
         states.sort(
-            Comparator.comparingInt(CopyState::limit).thenComparingInt(CopyState::shared).reversed());
+            Comparator.comparingInt(CopyState::limit)
+                .thenComparingInt(CopyState::shared)
+                .reversed());
         dropped = Math.max(dropped, states.get(width).limit / 2);
         states = List.copyOf(states.subList(0, width));
       }
@@ -155,7 +158,8 @@ final class CopyBeam {
         CopyState rival = next.get(undecided);
         if (most / 2 > shared && (rival == null || rival.shared < sum)) {
           meter.reserve(rival == null ? 2 * (BYTES_PER_STATE + 4L * size) : 0);
-          next.put(undecided, new CopyState(undecided, sum, most, new KeptTrail(origin, state.trail)));
+          next.put(
+              undecided, new CopyState(undecided, sum, most, new KeptTrail(origin, state.trail)));
         }
       }
     }

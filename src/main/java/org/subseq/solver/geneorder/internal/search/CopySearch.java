@@ -59,7 +59,8 @@ public final class CopySearch {
   /** Returns the best choice, or at a limit the best so far. */
   public KeptCopies best() {
     String reason = meter.attempt(this::search);
-    int most = complete ? certain + beams.stream().mapToInt(CopyBeam::limit).sum() : Integer.MAX_VALUE;
+    int most =
+        complete ? certain + beams.stream().mapToInt(CopyBeam::limit).sum() : Integer.MAX_VALUE;
     if (reason.isEmpty()) {
       meter.attempt(this::breakTies);
     }

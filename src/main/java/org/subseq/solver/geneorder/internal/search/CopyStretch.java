@@ -29,7 +29,8 @@ record CopyStretch(GeneString chromosome, int start, int steps) {
   /** Returns a number that is equal for the same two ends, on either strand. */
   long adjacency() {
     // The odd factor spreads the keys over a hash table.
-    return (long) Math.min(leftEnd(), rightEnd()) * 0x1_0000_9E37L + Math.max(leftEnd(), rightEnd());
+    return (long) Math.min(leftEnd(), rightEnd()) * 0x1_0000_9E37L
+        + Math.max(leftEnd(), rightEnd());
   }
 
   /** Returns whether the two can still become neighbours if a gene keeps a certain copy. */

@@ -11,20 +11,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Gives a standard name to every label whose {@linkplain #key key} matches a pattern as a whole. */
-record NameRule(Pattern pattern, Function<MatchResult, String> name) {
+/**
+ * Gives a standard name to every label whose {@linkplain #key key} matches a pattern as a whole.
+ */
+record LabelRule(Pattern pattern, Function<MatchResult, String> name) {
   private static final Pattern WORD_GAP = Pattern.compile("[^a-z0-9]+");
   private static final Set<String> FILLERS =
       Set.of(
           "mt mito mitochondrial mitochondrially encoded chloroplast plastid putative probable gene protein subunit subunits chain polypeptide complex component core membrane f0 fo f1 cf0 cfo cf1 of the for"
               .split(" "));
 
-  static NameRule of(String pattern, String name) {
-    return of(pattern, match -> name);
+  static LabelRule rule(String pattern, String name) {
+    return rule(pattern, match -> name);
   }
 
-  static NameRule of(String pattern, Function<MatchResult, String> name) {
-    return new NameRule(Pattern.compile(pattern), name);
+  static LabelRule rule(String pattern, Function<MatchResult, String> name) {
+    return new LabelRule(Pattern.compile(pattern), name);
   }
 
   /** Returns a label's letters and digits in lower case, without the words that say nothing. */
@@ -36,8 +38,8 @@ record NameRule(Pattern pattern, Function<MatchResult, String> name) {
   }
 
   /** Returns the name by the first rule that fits a key. */
-  static Optional<String> apply(List<NameRule> rules, String key) {
-    for (NameRule rule : rules) {
+  static Optional<String> apply(List<LabelRule> rules, String key) {
+    for (LabelRule rule : rules) {
       Matcher matcher = rule.pattern.matcher(key);
       if (matcher.matches()) {
         return Optional.of(rule.name.apply(matcher));
