@@ -66,11 +66,16 @@ class EarlierReleaseTest extends InWorkflow {
       assertThat(result.columns().stream().filter(name -> !name.equals("Picture")))
           .containsExactly(stored.get(0));
       for (int column = 0; column < stored.get(0).length; column++) {
-        int index = column;
-        assertThat(
-                result.column(stored.get(0)[index]).stream().map(cell -> cell == null ? "?" : cell))
-            .as(stored.get(0)[index])
-            .containsExactlyElementsOf(stored.stream().skip(1).map(row -> row[index]).toList());
+        String name = stored.get(0)[column];
+        var cells = result.column(name);
+        assertThat(cells).as(name).hasSize(stored.size() - 1);
+        for (int row = 0; row < cells.size(); row++) {
+          String was = stored.get(row + 1)[column];
+          // A later release may have a note on a row that had none.
+          if (!name.equals("Note") || !was.isEmpty()) {
+            assertThat(cells.get(row) == null ? "?" : cells.get(row)).as(name).isEqualTo(was);
+          }
+        }
       }
     }
   }
