@@ -29,8 +29,9 @@ public final class FamilyNodeFactory extends SubsequenceFactory {
         <p><b>Example.</b> <tt>MKVHRDLKP</tt>, <tt>MVIHRDAKP</tt> and <tt>MHRDVVKP</tt> all share \
         <tt>MHRDKP</tt>, of length 6.</p>
         <p>Small or closely related families are solved exactly. For others the node searches \
-        until its time limit (60 seconds for each family, in the advanced settings), and gives the \
-        best solution found with an upper bound. That solution can differ on a faster computer.</p>
+        until the solution no longer improves, or until its time limit (60 seconds for each family, \
+        in the advanced settings). The status is then <i>best found</i>: all members share the \
+        solution, but a longer one may exist. At the time limit, it can differ on a faster computer.</p>
         """,
         List.of(
             "MLCS",
