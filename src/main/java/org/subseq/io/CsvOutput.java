@@ -40,6 +40,9 @@ public final class CsvOutput {
       if (rows == 0 && column == 0 && reader != Reader.PROGRAM && cell.startsWith("ID")) {
         return true;
       }
+      if (column == 0 && rows > 0 && startsOtherFormat(cell)) {
+        return true;
+      }
       for (int i = 0; i < cell.length(); i++) {
         // Some spreadsheets split at semicolons and tabs.
         char c = cell.charAt(i);
@@ -115,6 +118,13 @@ public final class CsvOutput {
   /** Returns the place of the first guarded cell, in words. */
   public Optional<String> firstGuarded() {
     return firstGuarded;
+  }
+
+  /** Returns whether a line that starts so could be taken for FASTA and its kin, or a comment. */
+  private static boolean startsOtherFormat(String cell) {
+    return ">#@".indexOf(cell.charAt(0)) >= 0
+        || cell.startsWith("CLUSTAL")
+        || cell.startsWith("LOCUS");
   }
 
   private String guarded(String cell, int column) {

@@ -14,7 +14,7 @@ public final class PhylipWriter {
   private static final int STRICT_WIDTH = 10;
 
   /** Names go on into Newick trees, where these characters have a meaning. */
-  public static final NameRule RELAXED_NAMES = NameRule.asciiWord("():;,[]'", "[#>]");
+  public static final NameRule RELAXED_NAMES = NameRule.asciiWord("():;,[]'>", "#");
 
   public static final NameRule STRICT_NAMES = RELAXED_NAMES.upTo(STRICT_WIDTH);
 
