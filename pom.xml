@@ -39,7 +39,7 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
       <exclusions>
-        <!-- Gzip, bzip2 and xz do without it. -->
+        <!-- Gzip, bzip2, xz and zip do without it. -->
         <exclusion><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></exclusion>
       </exclusions>
     </dependency>
@@ -58,6 +58,22 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+    </dependency>
+    <!-- Fastexcel needs these two. -->
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.woodstox</groupId>
+      <artifactId>stax2-api</artifactId>
+      <version>4.2.2</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -301,6 +317,18 @@
                   <pattern>org.tukaani.xz.</pattern>
                   <shadedPattern>org.subseq.embedded.xz.</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel.</pattern>
+                  <shadedPattern>org.subseq.embedded.fastexcel.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto.</pattern>
+                  <shadedPattern>org.subseq.embedded.aalto.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>org.subseq.embedded.stax2.</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -322,6 +350,18 @@
                 <filter>
                   <artifact>org.tukaani:*</artifact>
                   <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>org.dhatim:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>com.fasterxml:aalto-xml</artifact>
+                  <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>org.codehaus.woodstox:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
                 </filter>
               </filters>
             </configuration>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.jar.JarEntry;
@@ -39,16 +40,28 @@ class PackagedJarIT {
   @ParameterizedTest
   @ValueSource(strings = {"gzip", "bzip2", "xz"})
   void theJarAloneReadsAPackedTable(String kind) throws Exception {
+    byte[] table = Read.pack(kind, "\uFEFFid;a;b\nr,1;GATTACA;GCATGCA\n");
+    assertThat(run(table, "--first=a", "--second=b")).contains("\"r,1\"", ",GATCA,5,5,optimal,");
+  }
+
+  @Test
+  void theJarAloneReadsAWorkbook() throws Exception {
+    Path book = Path.of("src/test/resources/org/subseq/io/storage/pairs.xlsx");
+    assertThat(run(Files.readAllBytes(book), "--column=sequence", "--id=id"))
+        .contains(",GATCA,5,5,optimal,");
+  }
+
+  private static String run(byte[] file, String first, String second) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process command =
-        new ProcessBuilder(java, "-jar", JAR, "lcs", "--first=a", "--second=b", "-")
+        new ProcessBuilder(java, "-jar", JAR, "lcs", first, second, "-")
             .redirectErrorStream(true)
             .start();
     try (OutputStream input = command.getOutputStream()) {
-      input.write(Read.pack(kind, "\uFEFFid;a;b\nr,1;GATTACA;GCATGCA\n"));
+      input.write(file);
     }
     String output = new String(command.getInputStream().readAllBytes(), UTF_8);
     assertThat(command.waitFor()).as(output).isZero();
-    assertThat(output).contains("\"r,1\"", ",GATCA,5,5,optimal,");
+    return output;
   }
 }

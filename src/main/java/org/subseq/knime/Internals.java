@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDialogPane;
@@ -31,13 +32,18 @@ import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileReaderWidget;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileWriterWidget;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FolderSelectionWidget;
 import org.knime.filehandling.core.connections.FSLocation;
+import org.knime.filehandling.core.connections.FSLocationUtil;
 import org.knime.filehandling.core.connections.location.FSPathProvider;
 import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.subseq.io.Failures;
 import org.subseq.operation.FileAccess;
 
@@ -135,34 +141,72 @@ public final class Internals {
     }
   }
 
-  /** Settings that start with a file to read, on any of KNIME's file systems. */
-  public abstract static class SequenceFileParameters extends OperationParameters {
+  /** The choice of a file or a folder to read, on any of KNIME's file systems. */
+  public abstract static class InputFileParameters extends OperationParameters {
+    @Widget(
+        title = "Read",
+        description = "For a folder, a column <i>file</i> names the file of each row.")
+    @ValueSwitchWidget
+    @ValueReference(SequenceFileParameters.InFolder.class)
+    @Layout(SequenceFileParameters.Files.class)
+    SequenceFileParameters.Source source = SequenceFileParameters.Source.FILE;
+
     @Widget(
         title = "Sequence file",
         description =
-            "A FASTA, GenBank or GRIMM/UniMoG file, plain or packed (gzip, bzip2, xz). A file in the workflow's data folder (<i>Embedded data</i>) travels with the workflow.")
+            "Its content tells the format. It may be packed (gzip, bzip2, xz). A file in the workflow's data folder (<i>Embedded data</i>) travels with the workflow.")
     @FileReaderWidget
+    @Effect(predicate = SequenceFileParameters.InFolder.class, type = Effect.EffectType.HIDE)
+    @Layout(SequenceFileParameters.Files.class)
     FileSelection file = new FileSelection(new FSLocation("LOCAL", ""));
 
-    protected SequenceFileParameters() {}
+    @Widget(
+        title = "Folder",
+        description = "Its files are read in the order of their names, and may differ in format.")
+    @FolderSelectionWidget
+    @Effect(predicate = SequenceFileParameters.InFolder.class, type = Effect.EffectType.SHOW)
+    @Layout(SequenceFileParameters.Files.class)
+    FileSelection folder = new FileSelection(new FSLocation("LOCAL", ""));
 
-    /** Returns the chosen file, as {@link #files} knows it. */
-    protected final List<String> fileNames() {
-      return TextField.entries(file.getFSLocation().getPath());
-    }
+    InputFileParameters() {}
 
     @Override
-    protected final FileAccess files() {
-      return name -> open(file.getFSLocation());
+    protected void startWith(String url) {
+      file = new FileSelection(FSLocationUtil.createFromURL(url));
+    }
+
+    final String chosenName() {
+      return chosen().getPath();
+    }
+
+    /** Returns what some work makes of the chosen path, while its file system is connected. */
+    final <T> T atChosen(Function<Path, T> work) {
+      try (FSPathProviderFactory system =
+              FSPathProviderFactory.newFactory(Optional.empty(), chosen());
+          FSPathProvider provider = system.create(chosen())) {
+        return work.apply(provider.getPath());
+      } catch (IOException failure) {
+        throw Failures.reading(chosenName(), failure);
+      }
+    }
+
+    /** Opens a file at or below the chosen path; messages call it {@code name}. */
+    final FileAccess.Opened openChosen(UnaryOperator<Path> which, String name) {
+      return open(chosen(), which, name);
+    }
+
+    private FSLocation chosen() {
+      return (source == SequenceFileParameters.Source.FOLDER ? folder : file).getFSLocation();
     }
   }
 
   /** Opens a file, whose file system stays connected until the stream is closed. */
-  private static FileAccess.Opened open(FSLocation location) {
+  private static FileAccess.Opened open(
+      FSLocation location, UnaryOperator<Path> which, String name) {
     FSPathProviderFactory system = FSPathProviderFactory.newFactory(Optional.empty(), location);
     try {
       FSPathProvider provider = system.create(location);
-      FileAccess.Opened file = FileAccess.Opened.of(provider.getPath(), location.getPath());
+      FileAccess.Opened file = FileAccess.Opened.of(which.apply(provider.getPath()), name);
       InputStream stream =
           new FilterInputStream(file.stream()) {
             @Override

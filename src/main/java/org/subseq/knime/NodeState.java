@@ -50,6 +50,12 @@ final class NodeState<P extends OperationParameters> {
     }
   }
 
+  /** Takes a file that was dropped on the canvas, as the user's choice. */
+  void startWith(String url) {
+    parameters.startWith(url);
+    chosen = true;
+  }
+
   /** Ends the guessing. KNIME loads nothing when a dialog is applied without a change. */
   void confirm() {
     chosen = true;

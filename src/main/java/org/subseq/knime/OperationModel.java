@@ -61,6 +61,11 @@ final class OperationModel extends NodeModel {
     settings = new NodeState<>(type);
   }
 
+  /** Is told of the file that was dropped on the canvas to make the node. */
+  void startWith(String url) {
+    settings.startWith(url);
+  }
+
   /** Is told that the user has applied the dialog. */
   void confirm() {
     settings.confirm();

@@ -31,6 +31,9 @@ public abstract class OperationParameters implements NodeParameters {
     return FileAccess.LOCAL;
   }
 
+  /** Takes the file that the user has dropped on the canvas to make this node. */
+  protected void startWith(String url) {}
+
   /** Fills the column settings that are still empty, just as the dialog does when it opens. */
   protected void fillColumns(Inputs<Header> headers) {}
 

@@ -63,7 +63,9 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
 
   @Override
   protected final NodeModel createNodeModel(NodeCreationConfiguration configuration) {
-    return new OperationModel(inputs(), outputs().size(), parameters);
+    OperationModel model = new OperationModel(inputs(), outputs().size(), parameters);
+    configuration.getURLConfig().ifPresent(file -> model.startWith(file.getUrl().toString()));
+    return model;
   }
 
   @Override

@@ -37,6 +37,15 @@ public final class FastaRecords extends TitledRecords {
   private static final Pattern OTHER_FORMAT =
       Pattern.compile("LOCUS\\s.* (bp|aa)\\b|ID {3}\\S++;|@\\w\\S*+( |$)|CLUSTAL ");
 
+  private static final Pattern RESIDUES = Pattern.compile("[.-]*+[A-Za-z][A-Za-z*.!?~-]*+|-++");
+  private static final Pattern BASES = Pattern.compile("(?i)[ACGTURYKMSWBDHVNX*.!?~-]++");
+  private static final Pattern PLAIN_BASES = Pattern.compile("(?i)[ACGTUN]++");
+
+  /** The letters of a line that are looked at, and how many bases show that it is no protein. */
+  private static final int SAMPLE = 40;
+
+  private static final int FEWEST_BASES = 8;
+
   /** The first record is kept for {@link MatchDots}, unless it is a chromosome. */
   private static final int LONGEST_ALIGNED = 5_000_000;
 
@@ -44,7 +53,8 @@ public final class FastaRecords extends TitledRecords {
   private final LongText body = new LongText();
   private long symbols;
   private Optional<String> first = Optional.empty();
-  private boolean startsWithLetter;
+  private String firstLine = "";
+  private int width;
   private boolean inStructure;
 
   /** Whether the body has words, whose borders are kept until it is clear what they mean. */
@@ -73,7 +83,13 @@ public final class FastaRecords extends TitledRecords {
       throw report.fault(
           lines.number(), "starts a record of another format among FASTA; keep one format a file");
     }
-    startsWithLetter |= body.length() == 0 && Character.isLetter(start);
+    if (body.length() == 0) {
+      firstLine = line.substring(0, Math.min(line.length(), SAMPLE));
+      width = line.length();
+    } else if (line.length() != width && isLikeTitle(line)) {
+      report.warn(
+          lines.number(), "A line that looks like a title without its > was read as residues");
+    }
     boolean indented = Words.isSpace(lines.current().charAt(0));
     spaced = spaced || indented || Words.firstSpace(line) < line.length();
     symbols +=
@@ -110,7 +126,7 @@ public final class FastaRecords extends TitledRecords {
     Cell sequence = sequence(body.take(), titleLine);
     spaced = false;
     uneven = false;
-    startsWithLetter = false;
+    firstLine = "";
     inStructure = false;
     symbols = 0;
     int idEnd = Words.firstSpace(title);
@@ -131,7 +147,9 @@ public final class FastaRecords extends TitledRecords {
       what = "A line // or =, which ends a record or a block of an XMFA alignment, was left out";
     } else if (isComment(line)) {
       what = "A line that starts with ; # ! or // was left out as a comment";
-    } else if (startsWithLetter && structure.matches() && (inStructure || isPaired(structure))) {
+    } else if (RESIDUES.matcher(firstLine).lookingAt()
+        && structure.matches()
+        && (inStructure || isPaired(structure))) {
       what = "A structure in brackets below a sequence was left out";
       inStructure = true;
     } else {
@@ -139,6 +157,17 @@ public final class FastaRecords extends TitledRecords {
     }
     report.warn(lines.number(), what);
     return true;
+  }
+
+  /** Returns whether a line starts with a word that does not go with the record's first line. */
+  private boolean isLikeTitle(String line) {
+    String word = line.substring(0, Math.min(Words.firstSpace(line), SAMPLE));
+    if (BASES.matcher(word).matches() || word.chars().noneMatch(Character::isLetter)) {
+      return false;
+    }
+    return RESIDUES.matcher(word).matches()
+        ? firstLine.length() >= FEWEST_BASES && PLAIN_BASES.matcher(firstLine).matches()
+        : RESIDUES.matcher(firstLine).matches() && !RepeatUnits.areIn(line);
   }
 
   /** Dots and hyphens alone are an alignment's gaps. */

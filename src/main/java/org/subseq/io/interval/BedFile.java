@@ -53,6 +53,9 @@ public final class BedFile {
     Map<List<String>, Chromosome> chromosomes = new LinkedHashMap<>();
     Map<String, String> names = new HashMap<>();
     String track = "";
+    long fewestTabs = Long.MAX_VALUE;
+    long mostTabs = 0;
+    long widest = 0;
     for (; lines.skipBlank(); lines.advance()) {
       String text = Lines.stripped(lines.current());
       long line = lines.number();
@@ -72,6 +75,10 @@ public final class BedFile {
                           "is no line of BED, which has a chromosome, a start, and an end that is"
                               + " not before it: "
                               + FileReport.quoted(text)));
+      long tabs = text.chars().filter(c -> c == '\t').count();
+      fewestTabs = tabs == 0 ? fewestTabs : Math.min(fewestTabs, tabs);
+      widest = tabs > mostTabs ? line : widest;
+      mostTabs = Math.max(mostTabs, tabs);
       Chromosome chromosome =
           chromosomes.computeIfAbsent(
               List.of(columns.get(0), track),
@@ -92,6 +99,9 @@ public final class BedFile {
               shared,
               strand.charAt(0),
               line));
+    }
+    if (mostTabs / 2 >= fewestTabs) {
+      report.warn(widest, "A line has twice the columns of another, as if two lines were joined");
     }
     boolean severalTracks =
         chromosomes.values().stream().map(Chromosome::track).distinct().count() > 1;
@@ -127,7 +137,7 @@ public final class BedFile {
             .allMatch(
                 row ->
                     columns(row)
-                        .filter(cells -> !ColumnNames.isFamiliar(cells.get(0)))
+                        .filter(cells -> !cells.get(0).matches("(?i)id|name"))
                         .filter(cells -> cells.stream().noneMatch(BedFile::isSequence))
                         .isPresent());
   }

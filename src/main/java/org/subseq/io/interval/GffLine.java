@@ -27,6 +27,10 @@ record GffLine(
   private static final Pattern ATTRIBUTE =
       Pattern.compile("([^\\s=;\"]++)(?:\\s*+=\\s*+|\\s++)?(?:\"([^\"]*+)\"|([^;]*+))");
 
+  /** The columns of a second line, whose line break was lost. */
+  private static final Pattern JOINED =
+      Pattern.compile("\\t\\d++\\t\\d++\\t[^\\t]++\\t[-+.?]\\t[012.]");
+
   private static final Pattern BARE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
   private static final Set<String> OTHER_RNAS = Set.of("lnc_rna", "lncrna", "mirna", "srp_rna");
 
@@ -41,6 +45,7 @@ record GffLine(
 
   private static boolean isSensible(List<String> columns) {
     return columns.size() >= COLUMNS - 1
+        && !JOINED.matcher(columns.get(columns.size() - 1)).find()
         && Columns.isNumber(columns.get(3))
         && Columns.isNumber(columns.get(4))
         && isOneOf(columns.get(6), "+-.?")

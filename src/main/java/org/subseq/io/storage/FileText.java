@@ -3,6 +3,7 @@ package org.subseq.io.storage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -23,7 +24,9 @@ public final class FileText extends Reader {
 
   private final FileReport report;
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
-  private final Unpacked source;
+  private final Unpacked stored;
+  private final FileLimits limits;
+  private Unpacked source;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private boolean ended;
@@ -33,13 +36,21 @@ public final class FileText extends Reader {
   private long lastWindowsLine;
 
   public FileText(InputStream stream, FileLimits limits, FileReport report) {
-    this.source = new Unpacked(stream, limits);
+    this.stored = new Unpacked(stream, limits);
+    this.source = stored;
+    this.limits = limits;
     this.report = report;
   }
 
   /** Finds out how the text is stored, and returns its start, which will still be read. */
   public Preview start() throws IOException {
     topUp();
+    if (Workbook.START
+        .matcher(new String(bytes.array(), 0, bytes.limit(), ISO_8859_1))
+        .lookingAt()) {
+      source = new Unpacked(new Workbook(wholeFile(), report), limits);
+      topUp();
+    }
     byte[] start = Arrays.copyOf(bytes.array(), bytes.limit());
     decoder = Encodings.of(start).newDecoder();
     Optional<String> foreign =
@@ -75,7 +86,18 @@ public final class FileText extends Reader {
 
   @Override
   public void close() throws IOException {
-    source.close();
+    stored.close();
+  }
+
+  /** Takes all bytes, or a few more than a workbook may have. */
+  private byte[] wholeFile() throws IOException {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    while (bytes.hasRemaining() && whole.size() <= FileLimits.WORKBOOK) {
+      whole.write(bytes.array(), 0, bytes.limit());
+      bytes.position(bytes.limit());
+      topUp();
+    }
+    return whole.toByteArray();
   }
 
   private void topUp() throws IOException {

@@ -23,11 +23,13 @@ public final class ForeignFiles {
 
   private static final List<Kind> BINARY =
       List.of(
-          new Kind(ZIP + ".*?xl/(work|_rels|styles|theme)", "an Excel workbook", AS_CSV),
           new Kind(ZIP + ".*?opendocument\\.spreadsheet", "an OpenDocument spreadsheet", AS_CSV),
           new Kind(ZIP + ".*?(word/(document|_rels)|opendocument)", "a text document", AS_TEXT),
           new Kind("PK(\\x03\\x04|\\x05\\x06)", "a zip archive", UNPACK),
-          new Kind("\\xd0\\xcf\\x11\\xe0", "an Excel or Word file", "save it as CSV or plain text"),
+          new Kind(
+              "\\xd0\\xcf\\x11\\xe0",
+              "an old or encrypted Excel or Word file",
+              "save it as .xlsx, CSV or plain text"),
           new Kind(Packing.anySignature(), "packed twice", "unpack it once"),
           new Kind("\\x28\\xb5\\x2f\\xfd", "packed with Zstandard", UNPACK),
           new Kind("7z\\xbc\\xaf", "a 7-Zip archive", UNPACK),

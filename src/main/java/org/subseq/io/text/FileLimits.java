@@ -30,6 +30,12 @@ public record FileLimits(int sequence, int line, long unpacked, int expansion) {
   /** Genes, features or segments in one record; the richest genomes have 100,000 genes. */
   public static final int GENES = 5_000_000;
 
+  /** Bytes in an Excel workbook, which is held whole. */
+  public static final int WORKBOOK = 50_000_000;
+
+  /** Bytes that it may unpack to; a million rows of short sequences take 200 million. */
+  public static final int WORKBOOK_CONTENT = 500_000_000;
+
   /** Memory for unpacking; the strongest preset of xz needs 65. */
   public static final int UNPACKING_MEGABYTES = 128;
 

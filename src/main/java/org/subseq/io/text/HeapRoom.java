@@ -18,19 +18,20 @@ public final class HeapRoom {
     this.report = report;
   }
 
-  /** Refuses the file if a line brings what is needed at once to so many bytes. */
-  public static void require(long bytes, long line, FileReport report) {
-    if (bytes > USABLE) {
-      throw report.fault(line, "belongs to " + tooMuch());
-    }
+  public static boolean fits(long bytes) {
+    return bytes <= USABLE;
   }
 
-  /** Returns the end of a message about a record that does not fit. */
-  public static String tooMuch() {
-    return "more data than can be held at once in Java's heap of "
-        + (HEAP >> 20)
-        + " MB; split them, or raise the heap (-Xmx in knime.ini, or JAVA_TOOL_OPTIONS=-Xmx8g for"
-        + " the command)";
+  /** Refuses the file if a line brings what is needed at once to so many bytes. */
+  public static void require(long bytes, long line, FileReport report) {
+    if (!fits(bytes)) {
+      throw report.fault(
+          line,
+          "belongs to more data than can be held at once in Java's heap of "
+              + (HEAP >> 20)
+              + " MB; split them, or raise the heap (-Xmx in knime.ini, or JAVA_TOOL_OPTIONS=-Xmx8g for"
+              + " the command)");
+    }
   }
 
   /** Adds to what is held. It counts twice, since the rows are made from it. */

@@ -22,7 +22,7 @@ class ForeignFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "xl/workbook.xml, an Excel workbook; save the sheet as CSV",
+    "xl/workbook.xml, the Excel workbook is damaged",
     "word/document.xml, a text document",
     "genes.fasta, a zip archive; unpack it first"
   })
