@@ -21,11 +21,16 @@ import org.subseq.benchmark.Suite;
 import org.subseq.cli.Console;
 import org.subseq.cli.Main;
 
-/** The Motif Finder against EMBOSS fuzznuc, on both strands of one record of 100 Mb. */
+/**
+ * The Motif Finder against EMBOSS fuzznuc, on both strands of one record of 100 Mb, and fuzzpro.
+ */
 public final class FindBenchmark implements Suite {
   private static final int LINE = 60;
   private static final int LINES = 100_000_000 / LINE;
   private static final int LINES_PER_SEED = 10_000;
+
+  /** A comma outside a pattern's count. */
+  private static final String BETWEEN_CELLS = ",(?!\\d+\\))";
 
   /** None reads the same on both strands, which fuzznuc would list twice. */
   private record Query(String name, String pattern, int mismatches) {}
@@ -42,6 +47,35 @@ public final class FindBenchmark implements Suite {
           query.name + ": fuzznuc / find, with Java's start and a heap of 256 MB",
           () -> against(bench, query, true));
     }
+    bench.row(
+        "All PROSITE patterns in 38 kinase domains: fuzzpro / find, warm",
+        () -> againstFuzzpro(bench));
+  }
+
+  private static Figure againstFuzzpro(Bench bench) {
+    List<String> patterns = PatternsBenchmark.prosite(bench);
+    String kinases = bench.data().file(Data.KINASES).toString();
+    Timed<List<String>> own =
+        warm(
+            bench,
+            List.of("find", "--include", String.join("\n", patterns), "--threads", "1", kinases));
+    try {
+      Path file = Files.createTempFile("prosite", ".pat");
+      try {
+        Files.write(file, patterns.stream().map(pattern -> ">p\n" + pattern).toList());
+        List<String> fuzzpro = new ArrayList<>(List.of("fuzzpro", "-sequence", kinases));
+        fuzzpro.addAll(List.of("-pattern", "@" + file, "-auto", "-stdout", "-rformat", "excel"));
+        Timed<List<String>> peer = External.run(bench, fuzzpro);
+        List<String> sites = places(own.result(), BETWEEN_CELLS, 2);
+        Bench.agree(places(peer.result(), "\t", 1), sites);
+        return Figure.of(
+            Figure.ratio(peer.seconds(), own.seconds()) + "; the same " + sites.size() + " sites");
+      } finally {
+        Files.delete(file);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   private static Figure against(Bench bench, Query query, boolean cold) {
@@ -54,7 +88,7 @@ public final class FindBenchmark implements Suite {
         fuzznuc.addAll(List.of("-pattern", query.pattern, "-pmismatch", "" + query.mismatches));
         fuzznuc.addAll(List.of("-complement", "-auto", "-stdout", "-rformat", "excel"));
         Timed<List<String>> peer = External.run(bench, fuzznuc);
-        Bench.agree(places(peer.result(), "\t", 1), places(own.result(), ",(?!\\d+\\))", 2));
+        Bench.agree(places(peer.result(), "\t", 1), places(own.result(), BETWEEN_CELLS, 2));
         return Figure.atLeast(3, peer.seconds(), own.seconds());
       } finally {
         Files.delete(genome);
@@ -74,6 +108,10 @@ public final class FindBenchmark implements Suite {
       command.addAll(arguments);
       return External.run(bench, command);
     }
+    return warm(bench, arguments);
+  }
+
+  private static Timed<List<String>> warm(Bench bench, List<String> arguments) {
     bench.endComparison("it times a peer");
     return bench.warmWithThreads(
         () -> {
@@ -89,6 +127,7 @@ public final class FindBenchmark implements Suite {
   private static List<String> places(List<String> lines, String separator, int startColumn) {
     return lines.stream()
         .skip(1)
+        .filter(line -> !line.startsWith("SeqName"))
         .map(line -> line.split(separator, -1))
         .map(cells -> cells[startColumn] + ".." + cells[startColumn + 1])
         .sorted()

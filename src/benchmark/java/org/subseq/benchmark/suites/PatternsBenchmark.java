@@ -67,7 +67,7 @@ public final class PatternsBenchmark implements Suite {
         PatternConstraints.NONE.include(MotifPattern.parse(pattern)));
   }
 
-  private static List<String> prosite(Bench bench) {
+  static List<String> prosite(Bench bench) {
     try {
       return Files.readAllLines(bench.data().file(PROSITE));
     } catch (IOException failure) {
