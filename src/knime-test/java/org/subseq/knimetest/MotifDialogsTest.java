@@ -20,6 +20,7 @@ class MotifDialogsTest extends InWorkflow {
           RUN_LENGTH | 'include':'T2A2'                        | true  | write runs with ^
           MOTIF      | 'motifs':{'excludeSubsequence':'HD'}    | true  | "HD" in "Motifs to exclude, even with gaps"
           FAMILY     | 'motifs':{'include':'<M, <H'}           | true  | "<H" in "Motifs to include", so every row will be infeasible
+          BOUNDED    | 'bounds':'','limitOthers':true,'maxEach':0 | true | For no limit, untick the box
           BOUNDED    | 'bounds':'D=0','require':'D'            | true  | D is required, but its bound is 0
           FAMILY     | 'motifs':{'exclude':'C-x(2'}            | false | in "Motifs to exclude" cannot be read
           MOTIF      | 'motifs':{'exclude':'EcoRI'}            | false | choose it under "Restriction sites"

@@ -24,7 +24,8 @@ import org.subseq.solver.bounded.Bounds;
  *
  * @param shared the bounds of the list and the table
  */
-public record BoundSource(BoundedSettings settings, List<BoundText> shared, boolean hasTable)
+public record BoundSource(
+    BoundedSettings settings, List<BoundText> shared, boolean hasTable, FrontEnd frontEnd)
     implements Serializable {
   /** How a warning about constraints that contradict each other ends. */
   public static final String NO_SOLUTION = ", so every row will be infeasible";
@@ -42,17 +43,13 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared, bool
             && (settings.tableSymbolColumn() != null || settings.tableBoundColumn() != null),
         "--bounds-file-symbol-column and --bounds-file-bound-column need --bounds-file FILE");
     if (settings.maxEach() != null && settings.maxEach() < 0) {
-      throw new BadInput(
-          frontEnd.say("--max-each", "\"Most copies of each of the others\"")
-              + " must be 0 or more, not "
-              + settings.maxEach()
-              + ". For no limit, "
-              + frontEnd.say("leave it out", "untick the box above it"));
+      throw new BadInput(aboutMaxEach("must be 0 or more, not " + settings.maxEach(), frontEnd));
     }
     List<BoundText> shared = new ArrayList<>();
     settings.bounds().forEach(entry -> shared.addAll(BoundText.split(entry)));
     table.ifPresent(rows -> shared.addAll(BoundsTable.read(rows, settings)));
-    BoundSource source = new BoundSource(settings, List.copyOf(shared), table.isPresent());
+    BoundSource source =
+        new BoundSource(settings, List.copyOf(shared), table.isPresent(), frontEnd);
     source.shared(alphabet);
     return source;
   }
@@ -82,9 +79,27 @@ public record BoundSource(BoundedSettings settings, List<BoundText> shared, bool
         : all;
   }
 
-  /** Returns a warning if no solution can hold a required symbol, whatever the sequences are. */
-  public Optional<String> contradiction(Alphabet alphabet) {
-    return certain(alphabet).obstacle(List.of(), List.of()).map(reason -> reason + NO_SOLUTION);
+  /** Returns a warning if the bounds forbid a required symbol, or all symbols. */
+  public Optional<String> doubt(Alphabet alphabet) {
+    TaskBounds certain = certain(alphabet);
+    boolean nothingAllowed =
+        certain.bounds().others().orElse(1) == 0 && certain.bounded().isEmpty();
+    return certain
+        .obstacle(List.of(), List.of())
+        .map(reason -> reason + NO_SOLUTION)
+        .or(
+            () ->
+                nothingAllowed
+                    ? Optional.of(aboutMaxEach("is 0, which forbids every symbol", frontEnd))
+                    : Optional.empty());
+  }
+
+  private static String aboutMaxEach(String fault, FrontEnd frontEnd) {
+    return frontEnd.say(
+        "--max-each " + fault + ". For no limit, leave it out",
+        "\"Most copies of each of the others\" "
+            + fault
+            + ". For no limit, untick the box above it");
   }
 
   /**

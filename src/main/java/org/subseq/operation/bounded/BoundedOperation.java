@@ -52,14 +52,13 @@ public record BoundedOperation(
     if (source.isEmpty()) {
       context.warn("No bound was given, so the result is a plain longest common subsequence");
     }
-    source.contradiction(alphabet).ifPresent(context::warn);
+    source.doubt(alphabet).ifPresent(context::warn);
     return (pair, meter) -> solve(source.of(pair), pair, meter);
   }
 
   @Override
   public List<String> doubts(Context context, Alphabet alphabet, FrontEnd frontEnd) {
-    return BoundSource.read(bounds, context, alphabet, frontEnd).contradiction(alphabet).stream()
-        .toList();
+    return BoundSource.read(bounds, context, alphabet, frontEnd).doubt(alphabet).stream().toList();
   }
 
   private Answer solve(TaskBounds own, Instance pair, Meter meter) {

@@ -55,7 +55,7 @@ public record ConstraintSource(
 
   private Optional<String> contradiction(Alphabet alphabet) {
     return bounds
-        .contradiction(alphabet)
+        .doubt(alphabet)
         .or(
             () ->
                 shared(alphabet)
