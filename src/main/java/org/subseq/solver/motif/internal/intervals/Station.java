@@ -1,5 +1,6 @@
 package org.subseq.solver.motif.internal.intervals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -49,9 +50,14 @@ final class Station {
     leftmost = meter.ints(longest + 2L);
   }
 
-  /** Optional places at either end are left out: the plain LCS there takes any symbols. */
+  /**
+   * Optional places at either end, and those of the first element, are left out: the plain LCS
+   * there takes any symbols.
+   */
   static List<Station> of(PatternVariant variant, MotifPair pair, int longest, Meter meter) {
-    List<PatternElement> places = variant.places();
+    List<PatternElement> places = new ArrayList<>(variant.places());
+    PatternElement opening = variant.elements().get(0);
+    places.subList(opening.min(), opening.max()).clear();
     int[] needed = IntStream.range(0, places.size()).filter(p -> places.get(p).min() > 0).toArray();
     Station[] all = new Station[needed[needed.length - 1] + 1 - needed[0]];
     for (int k = all.length - 1; k >= 0; k--) {
