@@ -26,8 +26,12 @@ sealed interface Codes extends Serializable {
 
     @Override
     public void translate(int start, int[] table, int[] target) {
-      for (int at = 0; at < target.length; at++) {
-        target[at] = table[codes.charAt(start + at)];
+      for (TextBlocks block = new TextBlocks(codes, start, start + target.length); block.next(); ) {
+        char[] chars = block.chars();
+        int offset = block.start() - start;
+        for (int at = 0, size = block.size(); at < size; at++) {
+          target[offset + at] = table[chars[at]];
+        }
       }
     }
   }

@@ -31,12 +31,13 @@ record Items(
     boolean[] met = new boolean[Speller.LATIN];
     StringBuilder distinct = new StringBuilder();
     boolean skips = false;
-    for (int at = 0; at < text.length(); at++) {
-      char letter = text.charAt(at);
-      if (letter >= Speller.LATIN) {
-        return ofAnyLetters(text, alphabet);
-      }
-      if (!met[letter]) {
+    for (TextBlocks block = new TextBlocks(text, 0, text.length()); block.next(); ) {
+      char[] chars = block.chars();
+      for (int at = firstUnmet(block, 0, met); at < block.size(); at = firstUnmet(block, at, met)) {
+        char letter = chars[at];
+        if (letter >= Speller.LATIN) {
+          return ofAnyLetters(text, alphabet);
+        }
         met[letter] = true;
         if (speller.latin[letter].isSkipped()) {
           skips = true;
@@ -48,6 +49,17 @@ record Items(
     String kept = skips ? withoutSkipped(text, speller) : text;
     Sequence.requireHoldable(kept.length());
     return ofLatin(new Codes.Narrow(kept), distinct.toString(), alphabet);
+  }
+
+  private static int firstUnmet(TextBlocks block, int from, boolean[] met) {
+    char[] chars = block.chars();
+    int size = block.size();
+    for (int at = from; at < size; at++) {
+      if (chars[at] >= met.length || !met[chars[at]]) {
+        return at;
+      }
+    }
+    return size;
   }
 
   static Items ofTokens(List<String> tokens, Alphabet alphabet) {

@@ -60,9 +60,12 @@ public final class PastedText {
   }
 
   private static boolean hasDigit(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (Words.isDigit(text.charAt(i))) {
-        return true;
+    for (TextBlocks block = new TextBlocks(text, 0, text.length()); block.next(); ) {
+      char[] chars = block.chars();
+      for (int i = 0, size = block.size(); i < size; i++) {
+        if (Words.isDigit(chars[i])) {
+          return true;
+        }
       }
     }
     return false;

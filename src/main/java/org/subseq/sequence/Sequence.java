@@ -78,16 +78,23 @@ public final class Sequence implements Serializable {
     Objects.checkFromToIndex(start, end, length());
     requireHoldable(end - start);
     int[] window = new int[(int) (end - start)];
+    copySymbols(start, window);
+    return window;
+  }
+
+  /** Fills an array with the symbols from {@code start} on. */
+  public void copySymbols(long start, int[] window) {
+    Objects.checkFromIndexSize(start, window.length, length());
     if (!isCompressed()) {
       items.codes().translate((int) start, items.symbols(), window);
-      return window;
+      return;
     }
+    long end = start + window.length;
     for (int item = itemAt(start), filled = 0; filled < window.length; item++) {
       int next = (int) (Math.min(end, start(item + 1)) - start);
       Arrays.fill(window, filled, next, items.symbol(item));
       filled = next;
     }
-    return window;
   }
 
   /** Returns the maximal runs, whatever the notation was. */

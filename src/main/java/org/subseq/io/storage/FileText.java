@@ -139,6 +139,14 @@ public final class FileText extends Reader {
   private void countLines(int from) {
     char[] text = chars.array();
     int end = chars.position();
+    // A string is searched many characters at a time, which a genome's lines make worthwhile.
+    String stretch = new String(text, from, end - from);
+    if (!afterReturn && stretch.indexOf('\r') < 0 && stretch.indexOf(0) < 0) {
+      for (int at = stretch.indexOf('\n'); at >= 0; at = stretch.indexOf('\n', at + 1)) {
+        line++;
+      }
+      return;
+    }
     for (int i = from; i < end; i++) {
       char c = text[i];
       if (c > '\r') {

@@ -28,7 +28,7 @@ import org.subseq.solver.motif.PatternElement;
  */
 final class StrandSearch {
   /** Symbols translated at a time. It trades calls against staying in the processor's cache. */
-  private static final int WINDOW = 1 << 13;
+  private static final int WINDOW = 1 << 12;
 
   private final List<MotifRule> rules;
   private final List<String> names = new ArrayList<>();
@@ -187,6 +187,7 @@ final class StrandSearch {
     private final MotifFinder.FinderScan scan;
     private final Meter meter;
     private final long stepsPerSymbol;
+    private int[] window = {};
     private long read;
     private boolean ended;
 
@@ -211,7 +212,9 @@ final class StrandSearch {
     @Override
     public boolean hasNext() {
       while (found.isEmpty() && !ended) {
-        int[] window = sequence.symbols(read, Math.min(sequence.length(), read + WINDOW));
+        int size = (int) Math.min(WINDOW, sequence.length() - read);
+        window = size == window.length ? window : new int[size];
+        sequence.copySymbols(read, window);
         scan.read(window, window.length);
         read += window.length;
         ended = read == sequence.length();

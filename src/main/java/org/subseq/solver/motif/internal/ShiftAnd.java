@@ -89,8 +89,10 @@ final class ShiftAnd {
   /** Reads a stretch of text, and reports each lane with the index after a symbol that ends it. */
   void read(long[] state, int[] text, int from, int to, ObjIntConsumer<FinderLane> ends) {
     for (int at = from; at < to; ) {
-      if (words > 1 || optional[0] != 0 || rows > ROWS_IN_REGISTERS) {
+      if (words > 1 || rows > (optional[0] == 0 ? ROWS_IN_REGISTERS : 1)) {
         at = nextEnd(state, text, at, to);
+      } else if (rows == 1 && (optional[0] | (opening[0] & advancing[0] << 1)) != 0) {
+        at = nextFlexibleEnd(state, text, at, to);
       } else {
         at = rows == 1 ? nextExactEnd(state, text, at, to) : nextRigidEnd(state, text, at, to);
       }
@@ -104,16 +106,40 @@ final class ShiftAnd {
 
   /** As {@link #nextEnd}, for one word without optional places or mismatches. */
   private int nextExactEnd(long[] state, int[] text, int from, int to) {
-    long bits = state[0];
+    long bits = state[0] & advancing[0];
     long opens = opening[0];
     long ends = ending[0];
-    int at = from;
-    do {
-      // A bit that leaves its lane falls on a first place, which opens anyway.
-      bits = (bits << 1 | opens) & allowed[column(text[at++])];
-    } while ((bits & ends) == 0 && at < to);
+    for (int at = from; at < to; at++) {
+      // No last place is set, so no bit falls on a first one, and the sum is a quicker "or".
+      bits = (2 * bits + opens) & allowed[column(text[at])];
+      if ((bits & ends) != 0) {
+        state[0] = bits;
+        return at + 1;
+      }
+    }
     state[0] = bits;
-    return at;
+    return to;
+  }
+
+  /** As {@link #nextEnd}, for one word without mismatches. */
+  private int nextFlexibleEnd(long[] state, int[] text, int from, int to) {
+    long bits = state[0] & advancing[0];
+    long opens = opening[0];
+    long ends = ending[0];
+    long skippable = optional[0];
+    for (int at = from; at < to; at++) {
+      bits = (bits << 1 | opens) & allowed[column(text[at])];
+      long entered = bits << 1 & skippable;
+      if (entered != 0) {
+        bits |= entered | (skippable & ~(skippable + entered));
+      }
+      if ((bits & ends) != 0) {
+        state[0] = bits;
+        return at + 1;
+      }
+    }
+    state[0] = bits;
+    return to;
   }
 
   /** As {@link #nextEnd}, for one word without optional places, and two to four rows. */
