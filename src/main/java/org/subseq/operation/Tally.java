@@ -32,6 +32,7 @@ public record Tally(String topic, Rank rank, String note, long count) implements
   public Optional<String> message(Extent extent) {
     String units = extent.unit() + (extent.tasks() == 1 ? "" : "s");
     String share = count + " of " + extent.tasks() + " " + units;
-    return Optional.of(share + " " + topic + "; the first is " + extent.firstPlace() + ": " + note);
+    String which = extent.tasks() == 1 ? "; it is " : "; the first is ";
+    return Optional.of(share + " " + topic + which + extent.firstPlace() + ": " + note);
   }
 }

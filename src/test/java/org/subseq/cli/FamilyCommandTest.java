@@ -35,6 +35,22 @@ class FamilyCommandTest {
   }
 
   @Test
+  void aResultAtTheTimeLimitIsCalledValid() {
+    Invocation run =
+        Invocation.of(
+            "",
+            "family",
+            "--include=DFG",
+            "--time-limit=0.05",
+            "examples/data/kinase-domains.fasta");
+    assertThat(run.onlyRow()).containsEntry("Status", "best found");
+    assertThat(run.onlyRow().get("Solution")).contains("DFG");
+    assertThat(run.err())
+        .contains("got a valid result that is not proved to be the best; it is the whole table")
+        .doesNotContain("could not");
+  }
+
+  @Test
   void withoutAGroupColumnTheTableIsOneFamily() {
     assertThat(Invocation.of(">a\nGATTACA\n>b\nGCATGCA\n>c\nTGATCAA\n", "family", "-").onlyRow())
         .containsEntry("Members", "3")

@@ -59,7 +59,7 @@ final class Grouping implements SequenceSource, Serializable {
     @Override
     public String place() {
       if (source.group.isEmpty()) {
-        return "the table";
+        return "the whole table";
       }
       return value instanceof Cell.Missing ? "the group without a name" : "group " + value.text();
     }
