@@ -46,6 +46,13 @@ class SameAsCommandLineTest extends InWorkflow {
   static List<Case> cases() {
     return List.of(
         new Case(Node.LCS, PEPTIDES, "", "--all-pairs"),
+        new Case(
+            Node.LCS,
+            PEPTIDES,
+            "'best':1,'minSimilarity':0.3,'keep':['family'],'bothOrders':true,'shuffles':9,'seed':5",
+            "--best 1 --min-similarity 0.3 --keep family --both-orders --shuffles 9 --seed 5"),
+        new Case(
+            Node.ALIGN, PEPTIDES, "'best':1,'minSimilarity':0.3", "--best 1 --min-similarity 0.3"),
         new Case(Node.LCS, SITES, "'circular':true", "--circular"),
         new Case(Node.BOUNDED, SITES, "'circular':true,'bounds':'A=2'", "--circular --bound A=2"),
         new Case(Node.REPETITION_FREE, PEPTIDES, "'circular':true", "--circular"),

@@ -81,7 +81,6 @@ final class AlignCommand extends PairCommand {
   private AlignmentAim aim = AlignmentAim.SCORE;
 
   @Mixin private ScoringOptions scoring = new ScoringOptions();
-  @Mixin private ShuffleOptions shuffles = new ShuffleOptions();
 
   @Option(
       names = "--both-strands",
@@ -118,7 +117,6 @@ final class AlignCommand extends PairCommand {
         mode,
         aim,
         bothStrands,
-        shuffles.shuffles(),
         scoreOnly,
         wantsPictures());
   }

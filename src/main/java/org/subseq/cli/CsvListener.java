@@ -39,17 +39,21 @@ record CsvListener(List<Optional<CsvOutput>> targets, Optional<Report> report, P
         IntStream.range(0, columns.size())
             .filter(column -> columns.get(column).type() != Column.Type.IMAGE)
             .toArray();
-    List<String> names = new ArrayList<>(output.names().subList(0, output.kept().size()));
+    List<String> names = new ArrayList<>();
     IntStream.of(shown).forEach(column -> names.add(columns.get(column).name()));
+    names.addAll(output.keptAt(), output.kept().stream().map(Output.Kept::name).toList());
     int status = columns.stream().map(Column::key).toList().indexOf(Column.STATUS.key());
     Optional<CsvOutput> target = targets.get(index);
     target.ifPresent(file -> file.write(names));
     report.ifPresent(page -> page.start(index, output.name(), names));
     return row -> {
       List<String> cells = new ArrayList<>(names.size());
-      output.kept().forEach(kept -> cells.add(row.source(kept).cell(kept.column()).text()));
       for (int column : shown) {
         cells.add(text(row.values().get(column)));
+      }
+      int at = output.keptAt();
+      for (Output.Kept kept : output.kept()) {
+        cells.add(at++, row.source(kept).cell(kept.column()).text());
       }
       target.ifPresent(file -> file.write(cells));
       if (report.isPresent()) {

@@ -1,8 +1,12 @@
 package org.subseq.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command about pairs of sequences, with the three ways of pairing. */
@@ -43,6 +47,41 @@ abstract class PairCommand extends SequenceCommand {
       paramLabel = "COLUMN",
       description = "The column that names the second table's rows, if it has another name.")
   private @Nullable String againstId;
+
+  @Option(
+      names = "--both-orders",
+      order = 47,
+      description = "Compare each pair of rows in both directions.")
+  private boolean bothOrders;
+
+  @Option(
+      names = "--best",
+      order = 47,
+      paramLabel = "K",
+      description = "Keep only each row's K best partners; 0 for all.")
+  int best;
+
+  @Option(
+      names = "--min-similarity",
+      order = 47,
+      paramLabel = "X",
+      description =
+          "Keep only the pairs with at least this Similarity (align: Identity), from 0 to 1.")
+  private double minSimilarity;
+
+  @Option(
+      names = "--keep",
+      order = 47,
+      paramLabel = "COLUMN",
+      description = "Carry this column of both rows into the pair's row; can be given many times.")
+  private List<String> keep = new ArrayList<>();
+
+  @Mixin private ShuffleOptions shuffles = new ShuffleOptions();
+
+  @Override
+  final PairSettings pairs() {
+    return new PairSettings(bothOrders, best, minSimilarity, keep, false, shuffles.shuffles());
+  }
 
   @Override
   final Selection selection() {

@@ -10,6 +10,7 @@ import org.subseq.io.TableFiles;
 import org.subseq.operation.Input;
 import org.subseq.operation.Inputs;
 import org.subseq.operation.Limits;
+import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.SequenceSettings;
 import picocli.CommandLine.Mixin;
@@ -88,8 +89,12 @@ abstract class SequenceCommand extends OperationCommand {
     return Map.of();
   }
 
+  PairSettings pairs() {
+    return PairSettings.ALL;
+  }
+
   final SequenceSettings sequences() {
-    return new SequenceSettings(selection(), id, reading.rules(files()));
+    return new SequenceSettings(selection(), id, reading.rules(files()), pairs());
   }
 
   final boolean wantsPictures() {

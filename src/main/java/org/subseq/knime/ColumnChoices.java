@@ -132,6 +132,18 @@ public final class ColumnChoices {
     }
   }
 
+  /** The columns of the main table and of the second, by name. */
+  static final class OfBothTables implements StringChoicesProvider {
+    @Override
+    public List<StringChoice> computeState(NodeParametersInput input) {
+      return Stream.of(0, 1)
+          .flatMap(port -> header(input, port).names().stream())
+          .distinct()
+          .map(name -> new StringChoice(name, name))
+          .toList();
+    }
+  }
+
   /** The input's columns that can hold each row's own motifs or bounds. */
   public static final class Constraints extends NoneOrColumn {
     Constraints() {

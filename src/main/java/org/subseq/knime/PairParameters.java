@@ -1,6 +1,8 @@
 package org.subseq.knime;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.updates.Effect;
@@ -16,7 +18,9 @@ import org.subseq.io.Header;
 import org.subseq.operation.Input;
 import org.subseq.operation.Inputs;
 import org.subseq.operation.sequences.ColumnGuess;
+import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
+import org.subseq.operation.sequences.Shuffles;
 
 /** The settings of a problem about pairs of sequences, with the three ways of pairing. */
 public abstract class PairParameters extends SequenceParameters {
@@ -126,7 +130,72 @@ public abstract class PairParameters extends SequenceParameters {
   @Layout(Sections.Sequences.Columns.class)
   String otherIdColumn = ColumnChoices.NONE;
 
+  @Widget(
+      title = "Best partners to keep for each row (0 for all)",
+      description =
+          "Lists only each row's most similar partners (for alignments, those of the highest score). Most other pairs are then ruled out without being solved.")
+  @Effect(predicate = TwoColumns.class, type = Effect.EffectType.HIDE)
+  @Layout(Sections.Pairs.class)
+  int best;
+
+  @Widget(
+      title = "Least similarity to keep (0 to 1)",
+      description =
+          "Leaves out the pairs whose <i>Similarity</i> (for alignments, <i>Identity</i>) is lower, most of them without solving them. For 97%, enter 0.97. With 0, every pair is listed.")
+  @Layout(Sections.Pairs.class)
+  double minSimilarity;
+
+  @Widget(
+      title = "Columns to carry into each pair's row",
+      description =
+          "Each is copied from both rows: <i>genus</i> gives <i>genus 1</i> and <i>genus 2</i>.")
+  @ChoicesProvider(ColumnChoices.OfBothTables.class)
+  @Effect(predicate = TwoColumns.class, type = Effect.EffectType.HIDE)
+  @Layout(Sections.Pairs.class)
+  String[] keep = {};
+
+  @Widget(
+      title = "Shuffled copies to compare with (0 for none)",
+      description =
+          "Is the result more than chance? Solves each listed pair with this many shuffled copies of its second sequence too, and adds their mean and an empirical <i>P-value</i>. With 99 copies the smallest p-value is 0.01. They count towards the pair's time limit.")
+  @Layout(Sections.Pairs.class)
+  int shuffles;
+
+  @Widget(title = "Random seed for shuffling", description = "The same seed gives the same copies.")
+  @Advanced
+  @Layout(Sections.Pairs.class)
+  long seed = Shuffles.DEFAULT_SEED;
+
+  @Widget(
+      title = "List each pair in both directions",
+      description =
+          "Gives a row for A with B and one for B with A, so that GroupBy on <i>ID 1</i> sees all partners of a sequence.")
+  @Effect(predicate = TwoColumns.class, type = Effect.EffectType.HIDE)
+  @Layout(Sections.Pairs.class)
+  boolean bothOrders;
+
+  @Widget(
+      title = "Add the RowIDs of both rows",
+      description =
+          "Adds <i>RowID 1</i> and <i>RowID 2</i>, for a Joiner where ids are not unique.")
+  @Effect(predicate = TwoColumns.class, type = Effect.EffectType.HIDE)
+  @Layout(Sections.Pairs.class)
+  boolean rowIds;
+
   protected PairParameters() {}
+
+  /** For a node's constructor, if it is about each row's best partners. */
+  protected final void startWithBest(int partners) {
+    best = partners;
+  }
+
+  @Override
+  final PairSettings pairs() {
+    Shuffles chance = new Shuffles(shuffles, seed);
+    return pairing == Pairing.TWO_COLUMNS
+        ? new PairSettings(false, 0, minSimilarity, List.of(), false, chance)
+        : new PairSettings(bothOrders, best, minSimilarity, List.of(keep), rowIds, chance);
+  }
 
   @Override
   protected final Selection selection() {

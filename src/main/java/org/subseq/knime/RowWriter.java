@@ -2,7 +2,6 @@ package org.subseq.knime;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
@@ -38,18 +37,18 @@ final class RowWriter {
   }
 
   static DataTableSpec spec(Output output, Inputs<DataTableSpec> inputs) {
-    Stream<DataColumnSpec> kept =
-        output.kept().stream()
-            .map(column -> spec(column, inputs.find(column.input()).orElseThrow()));
-    return new DataTableSpec(
-        Stream.concat(kept, output.columns().stream().map(RowWriter::spec))
-            .toArray(DataColumnSpec[]::new));
+    List<DataColumnSpec> columns = new ArrayList<>();
+    output.columns().forEach(column -> columns.add(spec(column)));
+    int at = output.keptAt();
+    for (Output.Kept kept : output.kept()) {
+      columns.add(at++, spec(kept, inputs.find(kept.input()).orElseThrow()));
+    }
+    return new DataTableSpec(columns.toArray(DataColumnSpec[]::new));
   }
 
   /** Writes a row, and returns its RowID. */
   RowKey write(OutputRow row) {
     List<DataCell> cells = new ArrayList<>();
-    output.kept().forEach(kept -> cells.add(original(row.source(kept)).getCell(kept.column())));
     for (int index = 0; index < output.columns().size(); index++) {
       Column.Type type = output.columns().get(index).type();
       cells.add(
@@ -57,6 +56,10 @@ final class RowWriter {
               .get(index)
               .map(value -> cell(type, value))
               .orElse(DataType.getMissingCell()));
+    }
+    int at = output.keptAt();
+    for (Output.Kept kept : output.kept()) {
+      cells.add(at++, original(row.source(kept)).getCell(kept.column()));
     }
     RowKey key =
         output.keepsRowIds()

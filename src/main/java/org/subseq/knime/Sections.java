@@ -2,6 +2,7 @@ package org.subseq.knime;
 
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Before;
 import org.knime.node.parameters.layout.Section;
 
 /**
@@ -32,6 +33,12 @@ public interface Sections {
   @Section(title = "Output")
   @After(Sequences.class)
   interface Output {}
+
+  /** Which pairs are listed, and what is added to each. */
+  @Section(title = "Pairs")
+  @After(Output.class)
+  @Before(Reading.class)
+  interface Pairs {}
 
   /** How a text becomes symbols. */
   @Section(title = "Reading the sequences")

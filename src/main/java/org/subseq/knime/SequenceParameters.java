@@ -12,6 +12,7 @@ import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.subseq.operation.Limits;
+import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.SequenceSettings;
 import org.subseq.sequence.Notation;
@@ -147,6 +148,10 @@ public abstract class SequenceParameters extends OperationParameters {
 
   abstract @Nullable String id();
 
+  PairSettings pairs() {
+    return PairSettings.ALL;
+  }
+
   protected final SequenceSettings sequences() {
     return new SequenceSettings(
         selection(),
@@ -157,7 +162,8 @@ public abstract class SequenceParameters extends OperationParameters {
             TextField.text(skip),
             TextField.entries(same),
             TextField.entries(neverMatch),
-            keepStrand));
+            keepStrand),
+        pairs());
   }
 
   @Override

@@ -13,15 +13,21 @@ import org.subseq.io.Header;
 import org.subseq.io.Row;
 
 /**
- * One table that an operation writes: some columns of its inputs, and then its own. Those are
- * renamed where a name is taken.
+ * One table that an operation writes: some columns of its inputs, and its own. Those are renamed
+ * where a name is taken.
  *
  * @param name by which results add rows to it
  * @param keepsRowIds whether it has at most one row about each input row, which keeps that RowID
  * @param open whether more columns follow that only the results know, as in a square matrix
+ * @param keptAt how many of its own columns stand before the kept ones
  */
 public record Output(
-    String name, List<Kept> kept, List<Column> columns, boolean keepsRowIds, boolean open)
+    String name,
+    List<Kept> kept,
+    List<Column> columns,
+    boolean keepsRowIds,
+    boolean open,
+    int keptAt)
     implements Serializable {
   /** The usual name of the first output. */
   public static final String RESULTS = "results";
@@ -52,6 +58,12 @@ public record Output(
     columns = unique(columns, kept);
   }
 
+  /** Returns a table that starts with its kept columns. */
+  public Output(
+      String name, List<Kept> kept, List<Column> columns, boolean keepsRowIds, boolean open) {
+    this(name, kept, columns, keepsRowIds, open, 0);
+  }
+
   /** Returns a table with only these columns, and fresh RowIDs. */
   public static Output of(String name, List<Column> columns) {
     return new Output(name, List.of(), columns, false, false);
@@ -59,19 +71,30 @@ public record Output(
 
   /** Returns this table, with more columns to come at run time. */
   public Output opened() {
-    return new Output(name, kept, columns, keepsRowIds, true);
+    return new Output(name, kept, columns, keepsRowIds, true, keptAt);
   }
 
   /** Returns this table with its last columns. */
   public Output closedWith(List<Column> last) {
     List<Column> all = Stream.concat(columns.stream(), last.stream()).toList();
-    return new Output(name, kept, all, keepsRowIds, false);
+    return new Output(name, kept, all, keepsRowIds, false, keptAt);
+  }
+
+  /** Returns this table with kept columns after so many of its own, whose names stay. */
+  public Output carrying(List<Kept> carried, int after) {
+    Set<String> names = new HashSet<>(names());
+    List<Kept> renamed =
+        carried.stream()
+            .map(own -> new Kept(own.input, own.column, unused(own.name, names), own.row))
+            .toList();
+    return new Output(name, renamed, columns, keepsRowIds, open, after);
   }
 
   /** Returns the names of all columns. */
   public List<String> names() {
-    return Stream.concat(kept.stream().map(Kept::name), columns.stream().map(Column::name))
-        .toList();
+    List<String> names = new ArrayList<>(columns.stream().map(Column::name).toList());
+    names.addAll(keptAt, kept.stream().map(Kept::name).toList());
+    return names;
   }
 
   /** Passes on each of a task's rows as this table has it. */
@@ -91,14 +114,15 @@ public record Output(
 
   private static List<Column> unique(List<Column> columns, List<Kept> kept) {
     Set<String> names = new HashSet<>(kept.stream().map(Kept::name).toList());
-    List<Column> renamed = new ArrayList<>();
-    for (Column column : columns) {
-      String name = column.name();
-      for (int copy = 1; !names.add(name); copy++) {
-        name = column.name() + " (#" + copy + ")";
-      }
-      renamed.add(column.named(name));
+    return columns.stream().map(column -> column.named(unused(column.name(), names))).toList();
+  }
+
+  /** Returns a name that was not taken, and now is. */
+  private static String unused(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int copy = 1; !taken.add(name); copy++) {
+      name = wanted + " (#" + copy + ")";
     }
-    return List.copyOf(renamed);
+    return name;
   }
 }

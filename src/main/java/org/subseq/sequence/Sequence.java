@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -223,7 +224,7 @@ public final class Sequence implements Serializable {
 
   /**
    * Returns an endless series of copies with the symbols in random order. Each is the one before
-   * it, shuffled again by the method of Fisher and Yates.
+   * it, shuffled again.
    *
    * @throws InvalidText if runs would expand to more than {@link #LONGEST}
    */
@@ -234,13 +235,21 @@ public final class Sequence implements Serializable {
       Arrays.fill(order, (int) start(item), (int) start(item + 1), item);
     }
     return () -> {
-      for (int last = order.length - 1; last > 0; last--) {
-        int chosen = random.nextInt(last + 1);
-        int item = order[chosen];
-        order[chosen] = order[last];
-        order[last] = item;
-      }
+      FisherYates.shuffle(order, random);
       return new Sequence(items.picked(order.length, at -> order[at]), null);
+    };
+  }
+
+  /** Does so with the maximal runs, each of which stays whole, in time for their number. */
+  public Supplier<Sequence> shufflesOfRuns(Random random) {
+    int[] firstItems = IntStream.range(0, items.size()).filter(this::startsRun).toArray();
+    long[] lengths = runs().lengths();
+    int[] order = IntStream.range(0, lengths.length).toArray();
+    return () -> {
+      FisherYates.shuffle(order, random);
+      long[] runEnds = new long[order.length];
+      Arrays.setAll(runEnds, run -> (run == 0 ? 0 : runEnds[run - 1]) + lengths[order[run]]);
+      return new Sequence(items.picked(order.length, run -> firstItems[order[run]]), runEnds);
     };
   }
 

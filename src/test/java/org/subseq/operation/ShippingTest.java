@@ -36,6 +36,7 @@ import org.subseq.operation.repeats.LetterRepeatsOperation;
 import org.subseq.operation.repeats.PowerOperation;
 import org.subseq.operation.repeats.RepeatsOperation;
 import org.subseq.operation.runlength.RunLengthOperation;
+import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
@@ -103,13 +104,12 @@ class ShippingTest {
             RepetitionBoundedLcs.Method.AUTO,
             true),
         new AlignOperation(
-            PAIRS.sequences(),
+            PAIRS.sequences().with(new PairSettings(true, 0, 0, List.of("group"), true, SHUFFLES)),
             including(),
             ScoringSettings.DEFAULT,
             AlignmentMode.LOCAL,
             AlignmentAim.SCORE,
             true,
-            SHUFFLES,
             false,
             false),
         new AlignOperation(
@@ -119,7 +119,6 @@ class ShippingTest {
             AlignmentMode.FIT,
             AlignmentAim.ACCURACY,
             false,
-            Shuffles.NONE,
             false,
             false),
         new GeneOrderOperation(

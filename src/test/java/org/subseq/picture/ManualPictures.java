@@ -92,7 +92,6 @@ public final class ManualPictures {
             AlignmentMode.GLOBAL,
             AlignmentAim.ACCURACY,
             false,
-            Shuffles.NONE,
             false,
             false);
     return draw(align, example("kinase-domains", 2, WHOLE));

@@ -1,7 +1,6 @@
 package org.subseq.knime.align;
 
 import java.util.List;
-import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Before;
@@ -22,7 +21,6 @@ import org.subseq.operation.align.AlignOperation;
 import org.subseq.operation.motif.MotifKind;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.sequences.Selection;
-import org.subseq.operation.sequences.Shuffles;
 import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.AlignmentMode;
 
@@ -141,18 +139,6 @@ final class AlignParameters extends PairParameters {
   @Layout(Sections.Output.class)
   boolean picture;
 
-  @Widget(
-      title = "Shuffled copies to compare with (0 for none)",
-      description =
-          "Aligns this many shuffled copies of the second sequence too, and adds <i>Shuffled mean score</i> and an empirical <i>P-value</i>. With 99 copies the smallest p-value is 0.01. They count towards the pair's time limit.")
-  @Layout(Sections.Output.class)
-  int shuffles;
-
-  @Widget(title = "Random seed for shuffling", description = "The same seed gives the same copies.")
-  @Advanced
-  @Layout(Sections.Output.class)
-  long seed = Shuffles.DEFAULT_SEED;
-
   @Override
   protected Operation operation() {
     MotifSettings motifs =
@@ -174,7 +160,6 @@ final class AlignParameters extends PairParameters {
         AlignmentMode.valueOf(mode.name()),
         AlignmentAim.valueOf(aim.name()),
         bothStrands,
-        new Shuffles(shuffles, seed),
         scoreOnly,
         picture);
   }

@@ -35,7 +35,6 @@ public record AlignOperation(
     AlignmentMode mode,
     AlignmentAim aim,
     boolean bothStrands,
-    Shuffles shuffles,
     boolean scoreOnly,
     boolean picture)
     implements Operation {
@@ -68,7 +67,9 @@ public record AlignOperation(
         sequences.source(headers, frontEnd, Stream.ofNullable(motifs.column()).toList());
     Alphabet alphabet = source.alphabet();
     boolean named = alphabet.isTokens() && scoring.molecule() == Molecule.AUTO;
-    boolean grouping = aim == AlignmentAim.SCORE && !alphabet.isTokens();
+    // A group is aligned as a whole, which would undo what the bound saves.
+    boolean bounded = sequences.pairs().minSimilarity() > 0 && IdentityBound.appliesTo(mode);
+    boolean grouping = aim == AlignmentAim.SCORE && !alphabet.isTokens() && !bounded;
     Pairs pairs = new Pairs(source, named ? Molecule.OTHER : scoring.molecule(), grouping);
     List<Output> outputs =
         List.of(
@@ -76,7 +77,8 @@ public record AlignOperation(
             source.manyForEach(Output.DETAILS, AlignmentColumns.DETAILS));
     Context rehearsal = Context.withoutRows(headers);
     Plan<SequenceTask> plan =
-        new Plan<>(outputs, pairs, context -> solver(scoring, context, alphabet, frontEnd));
+        new Plan<>(outputs, pairs, context -> solver(scoring, context, alphabet, frontEnd))
+            .withMerge(sequences.pairs()::byScore);
     try {
       for (String doubt :
           solver(scoring.withoutFile(), rehearsal, alphabet, frontEnd).motifs().doubts()) {
@@ -86,6 +88,10 @@ public record AlignOperation(
       throw new BadInput(fault.getMessage(), fault);
     }
     return plan;
+  }
+
+  Shuffles shuffles() {
+    return sequences.pairs().shuffles();
   }
 
   private AlignmentSolver solver(

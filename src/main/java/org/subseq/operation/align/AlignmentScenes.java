@@ -61,16 +61,20 @@ final class AlignmentScenes {
   }
 
   /** Two letters that score as each does with itself, and best of all, are one: T and U. */
-  private static char pair(int first, int second, SubstitutionMatrix matrix) {
+  static boolean areIdentical(int first, int second, SubstitutionMatrix matrix) {
     int score = matrix.score(first, second);
     boolean synonyms =
         score == matrix.highest()
             && score == matrix.score(first, first)
             && score == matrix.score(second, second);
-    if (first >= 0 && (first == second || synonyms)) {
+    return first >= 0 && (first == second || synonyms);
+  }
+
+  private static char pair(int first, int second, SubstitutionMatrix matrix) {
+    if (areIdentical(first, second, matrix)) {
       return AlignmentScene.IDENTICAL;
     }
-    return score > 0 ? AlignmentScene.SIMILAR : AlignmentScene.DIFFERENT;
+    return matrix.score(first, second) > 0 ? AlignmentScene.SIMILAR : AlignmentScene.DIFFERENT;
   }
 
   private static String confidence(double[] probabilities, String columns) {

@@ -2,6 +2,8 @@ package org.subseq.operation.align;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.subseq.operation.Merge;
 import org.subseq.operation.Output;
 import org.subseq.operation.Result;
 import org.subseq.operation.Tally;
@@ -16,6 +18,7 @@ import org.subseq.operation.sequences.SequenceTask;
 import org.subseq.sequence.InvalidText;
 import org.subseq.solver.Scoring;
 import org.subseq.solver.align.Aligner;
+import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.PairwiseAlignment;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifPattern;
@@ -27,17 +30,72 @@ record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSour
   @Override
   public Result solve(SequenceTask task, Instance instance, Meter meter) {
     ScoringSolver<AlignmentAnswer> one = (pair, own) -> align((AlignmentTask) task, pair, own);
-    ScoringSolver<AlignmentAnswer> all =
-        operation.shuffles().around(operation.bothStrands() ? new BothStrands<>(one) : one);
-    AlignmentAnswer answer = all.solve(instance.withScoreOnly(!needsColumns()), meter);
-    Result result = new AlignmentColumns(operation, task, answer).result(needsColumns());
-    answer.score().ifPresent(score -> result.score((double) score));
+    ScoringSolver<AlignmentAnswer> strands = operation.bothStrands() ? new BothStrands<>(one) : one;
+    if (isRuledOut((AlignmentTask) task, instance, strands, meter)) {
+      return new Result();
+    }
+    Predicate<AlignmentAnswer> wanted = found -> isWanted(task, found, instance.threshold());
+    AlignmentAnswer answer =
+        operation
+            .shuffles()
+            .solve(
+                strands,
+                instance.withScoreOnly(!needsColumns()),
+                instance.isPairOfTracks(),
+                wanted,
+                meter);
+    Result result =
+        answer.score().isPresent() && !wanted.test(answer) ? new Result() : result(task, answer);
     return answer.isProved() ? result : result.remark(Tally.unfinished(answer.note()));
   }
 
   @Override
   public Result unsolved(SequenceTask task, Trouble trouble) {
     return new Result().add(Output.RESULTS, trouble.row());
+  }
+
+  private Result result(SequenceTask task, AlignmentAnswer answer) {
+    Result result = new AlignmentColumns(operation, task, answer).result(needsColumns());
+    answer.score().ifPresent(score -> result.score((double) score));
+    return result;
+  }
+
+  /** Returns whether less work than the alignment proves that it is not wanted. */
+  private boolean isRuledOut(
+      AlignmentTask task, Instance pair, ScoringSolver<AlignmentAnswer> strands, Meter meter) {
+    try (Meter.Scope stage = meter.stage(0, 0)) {
+      if (leastIdentity() > 0) {
+        Scoring scoring = scores.scoring(task.molecule(), pair.alphabet());
+        IdentityBound bound =
+            new IdentityBound(operation.mode(), scoring.matrix(), leastIdentity());
+        if (bound.rulesOut(pair, meter)
+            && (!operation.bothStrands() || bound.rulesOut(pair.onOtherStrand(), meter))) {
+          return true;
+        }
+      }
+      if (!scoresFirst() || pair.threshold() == Merge.NO_THRESHOLD) {
+        return false;
+      }
+      AlignmentAnswer scored = strands.solve(pair.withScoreOnly(true), meter);
+      return scored.isProved() && (double) scored.score().orElse(Long.MIN_VALUE) < pair.threshold();
+    }
+  }
+
+  private boolean isWanted(SequenceTask task, AlignmentAnswer answer, double threshold) {
+    return (double) answer.score().orElseThrow() >= threshold
+        && (leastIdentity() == 0
+            || AlignmentScenes.of(task, answer).identity().orElse(0) >= leastIdentity());
+  }
+
+  private double leastIdentity() {
+    return operation.sequences().pairs().minSimilarity();
+  }
+
+  /** Where only the best pairs are kept, the score alone rules out most, in far less time. */
+  private boolean scoresFirst() {
+    return operation.sequences().pairs().best() > 0
+        && operation.aim() == AlignmentAim.SCORE
+        && needsColumns();
   }
 
   private AlignmentAnswer align(AlignmentTask task, Instance pair, Meter meter) {
@@ -59,7 +117,9 @@ record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSour
                 : aligner.align(first, seconds, meter.budget());
     PairwiseAlignment alignment =
         task.group()
-            .filter(group -> included.isEmpty() && pair.scoreOnly() != needsColumns())
+            .filter(
+                group ->
+                    included.isEmpty() && pair.scoreOnly() == (scoresFirst() || !needsColumns()))
             .flatMap(group -> group.find(pair, second, align))
             .orElseGet(() -> align.apply(List.of(second)).get(0));
     return new AlignmentAnswer(
@@ -73,7 +133,7 @@ record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSour
   }
 
   private boolean needsColumns() {
-    return !operation.scoreOnly() || operation.picture();
+    return !operation.scoreOnly() || operation.picture() || leastIdentity() > 0;
   }
 
   private List<MotifPattern> included(Instance pair) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.subseq.io.Row;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.Entry;
+import org.subseq.operation.sequences.PairTask;
 import org.subseq.operation.sequences.SequenceTask;
 import org.subseq.operation.sequences.Shape;
 import org.subseq.sequence.Alphabet;
@@ -48,6 +49,11 @@ final class AlignmentTask implements SequenceTask {
   @Override
   public List<String> captions() {
     return pair.captions();
+  }
+
+  @Override
+  public Optional<PairTask> pair() {
+    return pair.pair();
   }
 
   @Override

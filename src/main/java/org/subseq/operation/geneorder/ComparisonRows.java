@@ -5,6 +5,7 @@ import java.util.List;
 import org.subseq.operation.Column;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.SequenceTask;
+import org.subseq.operation.sequences.Shuffles;
 import org.subseq.picture.Picture;
 import org.subseq.picture.UserText;
 import org.subseq.picture.geneorder.GeneOrderScene;
@@ -30,7 +31,7 @@ record ComparisonRows(
   private static final Column ONLY_IN_SECOND = Column.text("Only in 2");
   private static final Column PICTURE = Column.image("Picture");
 
-  static List<Column> columns(boolean lengthOnly, boolean picture) {
+  static List<Column> columns(boolean lengthOnly, Shuffles shuffles, boolean picture) {
     List<Column> columns =
         new ArrayList<>(
             List.of(
@@ -45,6 +46,7 @@ record ComparisonRows(
     if (!lengthOnly) {
       columns.addAll(List.of(SOLUTION, ONLY_IN_FIRST, ONLY_IN_SECOND));
     }
+    columns.addAll(shuffles.columns("length"));
     columns.add(Column.NOTE);
     if (picture) {
       columns.add(PICTURE);

@@ -19,7 +19,21 @@ final class GeneList implements Entry.Other {
   private static final String UNMATCHED = "";
 
   /** The genes of two lists, numbered alike. */
-  record Pair(Genome first, Genome second, int shared, String onlyInFirst, String onlyInSecond) {}
+  record Pair(Genome first, Genome second, int shared, String onlyInFirst, String onlyInSecond) {
+    /** Returns the similarity if every gene with a partner were in the conserved order. */
+    double highestSimilarity() {
+      int genes = first.size() + second.size();
+      int[] unmatched = new int[genes + 1];
+      for (int position = 0; position < first.size(); position++) {
+        unmatched[Math.abs(first.gene(position))]++;
+      }
+      int matched = 0;
+      for (int position = 0; position < second.size(); position++) {
+        matched += unmatched[Math.abs(second.gene(position))]-- > 0 ? 1 : 0;
+      }
+      return genes == 0 ? 1 : 2.0 * matched / genes;
+    }
+  }
 
   /** Without signs. */
   final Sequence names;

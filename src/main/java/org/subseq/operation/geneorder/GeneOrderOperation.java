@@ -61,9 +61,12 @@ public record GeneOrderOperation(
         sequences.source(headers, frontEnd, List.of(), header -> GeneListReader.of(header, shapes));
     List<Output> outputs =
         List.of(
-            source.oneForEach(Output.RESULTS, ComparisonRows.columns(lengthOnly, picture)),
+            source.oneForEach(
+                Output.RESULTS,
+                ComparisonRows.columns(lengthOnly, sequences.pairs().shuffles(), picture)),
             source.manyForEach(Output.DETAILS, BlockRows.COLUMNS),
             NameTable.output(NAMES));
-    return new Plan<>(outputs, source, context -> new GeneOrderSolver(this, frontEnd));
+    return new Plan<>(outputs, source, context -> new GeneOrderSolver(this, frontEnd))
+        .withMerge(() -> sequences.pairs().bySimilarity(NAMES));
   }
 }

@@ -8,9 +8,11 @@ import org.subseq.operation.Result;
 import org.subseq.operation.Tally;
 import org.subseq.operation.TaskSolver;
 import org.subseq.operation.Trouble;
+import org.subseq.operation.Values;
 import org.subseq.operation.sequences.Entry;
 import org.subseq.operation.sequences.PairTask;
 import org.subseq.operation.sequences.SequenceTask;
+import org.subseq.operation.sequences.Shuffles;
 import org.subseq.solver.Status;
 import org.subseq.solver.geneorder.GeneOrders;
 import org.subseq.solver.geneorder.GenomeComparison;
@@ -35,7 +37,7 @@ record GeneOrderSolver(GeneOrderOperation settings, FrontEnd frontEnd)
     Result result =
         entries.get(0).content() instanceof GeneList first
                 && entries.get(1).content() instanceof GeneList second
-            ? compare(task, first, second, meter)
+            ? compare(task, first, second, threshold, meter)
             : trouble(entries).resultOf(this, task);
     for (int side = 0; side < 2; side++) {
       if (entries.get(side).content() instanceof GeneList genome && introduces(task, side)) {
@@ -57,16 +59,25 @@ record GeneOrderSolver(GeneOrderOperation settings, FrontEnd frontEnd)
         : new Trouble(Trouble.Kind.MISSING, SUBJECTS.get(side) + " is missing");
   }
 
-  private Result compare(SequenceTask task, GeneList first, GeneList second, Meter meter) {
+  private Result compare(
+      SequenceTask task, GeneList first, GeneList second, double threshold, Meter meter) {
     GeneList.Pair pair = first.with(second, !settings.lengthOnly());
+    if (threshold > 0 && pair.highestSimilarity() < threshold) {
+      return new Result();
+    }
     Integer chosen = settings.maxGap();
     int maxGap = chosen != null ? chosen : pair.shared() < WHOLE_GENOME ? 0 : GAP_IN_WHOLE_GENOMES;
     GenomeComparison comparison =
         GeneOrders.compare(pair.first(), pair.second(), maxGap, settings.method(), meter.budget());
     ComparisonRows rows = new ComparisonRows(task, first, second, pair, comparison);
+    Values row = rows.values(settings.lengthOnly(), settings.picture());
+    Shuffles shuffles = settings.sequences().pairs().shuffles();
+    if (shuffles.count() > 0 && rows.similarity() >= threshold) {
+      new ShuffledGenomes(shuffles, maxGap, settings.method()).compare(rows, row, meter);
+    }
     Result result =
         new Result()
-            .add(Output.RESULTS, rows.values(settings.lengthOnly(), settings.picture()))
+            .add(Output.RESULTS, row)
             .addAll(Output.DETAILS, new BlockRows(first, comparison))
             .score(rows.similarity());
     if (comparison.status() != Status.OPTIMAL) {

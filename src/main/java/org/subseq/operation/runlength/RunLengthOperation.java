@@ -86,6 +86,11 @@ public record RunLengthOperation(
   }
 
   @Override
+  public boolean readsRuns() {
+    return true;
+  }
+
+  @Override
   public List<String> constraintColumns() {
     return Stream.ofNullable(motifsColumn).toList();
   }

@@ -45,6 +45,7 @@ record Binding(
                     + Selection.AllPairs.LABEL
                     + "\""));
       }
+      refuseChoiceOfPartners();
       List<EntryColumns> both = List.of(columns(two.first()), columns(two.second()));
       List<String> warnings = new ArrayList<>(unusedSecondTable());
       String id = Objects.requireNonNullElse(settings.id(), "id");
@@ -61,7 +62,7 @@ record Binding(
     }
     if (selection instanceof Selection.AllPairs all) {
       EntryColumns columns = columns(all.column());
-      Pairs pairs = new Pairs(columns, null, alphabet(List.of(columns)), unusedSecondTable());
+      Pairs pairs = pairs(columns, null, alphabet(List.of(columns)), unusedSecondTable());
       return checked(pairs, Pairing.IN_ONE_TABLE, List.of(columns), null);
     }
     if (selection instanceof Selection.Groups groups) {
@@ -86,8 +87,25 @@ record Binding(
     EntryColumns other =
         EntryColumns.of(second, name, against.otherId(), List.of(), readers.apply(second));
     List<EntryColumns> both = List.of(own, other);
-    return checked(
-        new Pairs(own, other, alphabet(both), List.of()), Pairing.ACROSS_TABLES, both, null);
+    return checked(pairs(own, other, alphabet(both), List.of()), Pairing.ACROSS_TABLES, both, null);
+  }
+
+  private Pairs pairs(
+      EntryColumns own, @Nullable EntryColumns other, Alphabet alphabet, List<String> warnings) {
+    Optional<Header> second = other == null ? Optional.empty() : headers.find(Input.SECOND);
+    PairColumns naming = PairColumns.of(settings.pairs(), headers.main(), second);
+    return new Pairs(own, other, naming, settings.pairs().bothOrders(), alphabet, warnings);
+  }
+
+  /** A row that holds its own pair has one partner, and keeps all its columns anyway. */
+  private void refuseChoiceOfPartners() {
+    PairSettings pairs = settings.pairs();
+    if (pairs.best() > 0 || pairs.bothOrders()) {
+      throw new BadInput(
+          (pairs.bothOrders() ? "--both-orders" : "--best")
+              + " is for pairs of rows, but --first and --second compare within each row");
+    }
+    pairs.keep().forEach(headers.main()::require);
   }
 
   private SequenceSource checked(

@@ -134,7 +134,13 @@ public record Instance(
     return name.startsWith("the ") ? "The " + name.substring("the ".length()) : name;
   }
 
-  Instance onOtherStrand() {
+  /** Returns whether it is a pair whose second sequence was written as runs, as a track is. */
+  public boolean isPairOfTracks() {
+    return sequences.size() == 2 && sequences.get(1).isCompressed();
+  }
+
+  /** Returns the pair with its second sequence turned, or throws {@link InvalidText}. */
+  public Instance onOtherStrand() {
     try {
       List<Sequence> turned = withLast(sequences.get(1).otherStrand(alphabet, sequences.get(0)));
       return new Instance(turned, names, alphabet, entries, threshold, scoreOnly, true, 0);

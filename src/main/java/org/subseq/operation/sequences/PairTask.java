@@ -1,20 +1,46 @@
 package org.subseq.operation.sequences;
 
 import java.util.List;
-import org.subseq.operation.Column;
+import java.util.Optional;
+import org.subseq.io.Row;
 import org.subseq.operation.Values;
 import org.subseq.sequence.Alphabet;
 
 /**
  * The sequences of two rows.
  *
- * @param firstRow tells the rows of a run apart, those of two tables too
+ * @param partners how many of the run's pairs have this first row; 0 if that is not known
  * @param rules any alphabet with the rules that the entries were read by
  */
-public record PairTask(long firstRow, Entry first, long secondRow, Entry second, Alphabet rules)
+public record PairTask(PairedRow one, PairedRow other, int partners, Alphabet rules)
     implements SequenceTask {
-  static final Column FIRST_ID = Column.text("ID 1");
-  static final Column SECOND_ID = Column.text("ID 2");
+  /** Tells the rows of a run apart, those of two tables too. */
+  public long firstRow() {
+    return one.number();
+  }
+
+  public long secondRow() {
+    return other.number();
+  }
+
+  public Entry first() {
+    return one.entry();
+  }
+
+  public Entry second() {
+    return other.entry();
+  }
+
+  @Override
+  public Optional<PairTask> pair() {
+    return Optional.of(this);
+  }
+
+  /** Of two tables' rows, the main table's comes first in either direction. */
+  @Override
+  public List<Row> rows() {
+    return firstRow() < 0 ? List.of(other.row(), one.row()) : List.of(one.row(), other.row());
+  }
 
   @Override
   public Shape shape() {
@@ -28,17 +54,17 @@ public record PairTask(long firstRow, Entry first, long secondRow, Entry second,
 
   @Override
   public List<Entry> entries(Alphabet alphabet) {
-    return List.of(first.adoptedBy(alphabet), second.adoptedBy(alphabet));
+    return List.of(first().adoptedBy(alphabet), second().adoptedBy(alphabet));
   }
 
   @Override
   public List<String> captions() {
-    return List.of(first.id(), second.id());
+    return List.of(first().id(), second().id());
   }
 
   @Override
   public String title() {
-    return first.id() + " and " + second.id();
+    return first().id() + " and " + second().id();
   }
 
   @Override
@@ -48,11 +74,11 @@ public record PairTask(long firstRow, Entry first, long secondRow, Entry second,
 
   @Override
   public long weight() {
-    return first.weight() + second.weight();
+    return first().weight() + second().weight();
   }
 
   @Override
   public Values labels() {
-    return new Values().set(FIRST_ID, first.id()).set(SECOND_ID, second.id());
+    return PairColumns.labels(one, other);
   }
 }

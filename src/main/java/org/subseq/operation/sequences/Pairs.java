@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.io.Row;
@@ -17,12 +16,13 @@ import org.subseq.sequence.Alphabet;
 
 /**
  * A task for each pair of rows: within one table, or with {@code otherColumns} between two. Each
- * sequence is read once. Only the table that gives the second sequence is held in memory. The main
- * table's rows are numbered from 0 up, and the second table's from -1 down.
+ * sequence is read once. Only the table that gives the second sequence is held in memory.
  */
 record Pairs(
     EntryColumns columns,
     @Nullable EntryColumns otherColumns,
+    PairColumns naming,
+    boolean bothOrders,
     Alphabet alphabet,
     List<String> warnings)
     implements SequenceSource {
@@ -36,13 +36,12 @@ record Pairs(
 
   @Override
   public Output oneForEach(String name, List<Column> own) {
-    return manyForEach(name, own);
+    return naming.output(name, own, true);
   }
 
   @Override
   public Output manyForEach(String name, List<Column> own) {
-    Stream<Column> ids = Stream.of(PairTask.FIRST_ID, PairTask.SECOND_ID);
-    return Output.of(name, Stream.concat(ids, own.stream()).toList());
+    return naming.output(name, own, false);
   }
 
   @Override
@@ -56,14 +55,19 @@ record Pairs(
       feedAgainst(otherColumns, context, feed);
       return;
     }
-    List<Entry> entries = load(context.tables().main(), columns, MOST_ROWS);
-    if (entries.size() == 1) {
+    List<PairedRow> rows = load(context.tables().main(), columns, false);
+    if (rows.size() == 1) {
       context.warn("There is only one sequence, so there is no pair to compare");
     }
-    feed.expect(OptionalLong.of(entries.size() * (entries.size() - 1L) / 2));
-    for (int first = 0; first < entries.size(); first++) {
-      for (int second = first + 1; second < entries.size(); second++) {
-        feed.submit(new PairTask(first, entries.get(first), second, entries.get(second), alphabet));
+    int partners = rows.size() - 1;
+    feed.expect(OptionalLong.of((long) rows.size() * partners / (bothOrders ? 1 : 2)));
+    for (int first = 0; first < rows.size(); first++) {
+      int from = bothOrders ? 0 : first + 1;
+      for (int second = from; second < rows.size(); second++) {
+        if (second != first) {
+          int own = bothOrders ? partners : partners - first;
+          feed.submit(new PairTask(rows.get(first), rows.get(second), own, alphabet));
+        }
       }
     }
   }
@@ -71,35 +75,42 @@ record Pairs(
   private void feedAgainst(EntryColumns secondColumns, Context context, Feed<SequenceTask> feed) {
     Table main = context.tables().main();
     Table second = context.tables().find(Input.SECOND).orElseThrow();
-    List<Entry> others = load(second, secondColumns, Integer.MAX_VALUE);
+    List<PairedRow> others = load(second, secondColumns, true);
     if (others.isEmpty()) {
       context.warn("There is no sequence in " + second.header().source() + " to compare with");
     }
+    long pairsPerRow = (bothOrders ? 2L : 1L) * others.size();
     long number = 0;
     for (Row row : main.rows()) {
-      main.size().ifPresent(rows -> feed.expect(OptionalLong.of(rows * others.size())));
-      Entry first = columns.read(row, alphabet.fresh());
-      for (int other = 0; other < others.size(); other++) {
-        feed.submit(new PairTask(number, first, -1L - other, others.get(other), alphabet));
+      main.size().ifPresent(rows -> feed.expect(OptionalLong.of(rows * pairsPerRow)));
+      PairedRow first = read(number++, row, columns);
+      for (PairedRow other : others) {
+        feed.submit(new PairTask(first, other, others.size(), alphabet));
       }
-      number++;
+      for (PairedRow other : bothOrders ? others : List.<PairedRow>of()) {
+        feed.submit(new PairTask(other, first, 0, alphabet));
+      }
     }
   }
 
-  private List<Entry> load(Table table, EntryColumns cells, int mostRows) {
-    List<Entry> entries = new ArrayList<>();
+  private List<PairedRow> load(Table table, EntryColumns cells, boolean isSecond) {
+    List<PairedRow> rows = new ArrayList<>();
     for (Row row : table.rows()) {
-      if (entries.size() == mostRows) {
+      if (!isSecond && rows.size() == MOST_ROWS) {
         throw new BadInput(
             String.format(
                 Locale.ROOT,
                 "All pairs can be compared for at most %,d rows, but %s has more; filter it, or"
                     + " compare it with a second, smaller table",
-                mostRows,
+                MOST_ROWS,
                 table.header().source()));
       }
-      entries.add(cells.read(row, alphabet.fresh()));
+      rows.add(read(isSecond ? -1L - rows.size() : rows.size(), row, cells));
     }
-    return entries;
+    return rows;
+  }
+
+  private PairedRow read(long number, Row row, EntryColumns cells) {
+    return new PairedRow(number, cells.read(row, alphabet.fresh()), naming.needed(row));
   }
 }

@@ -14,9 +14,19 @@ import org.subseq.sequence.ReadingRules;
  * Where the sequences are, and how they are read.
  *
  * @param id the column that names rows; by default one called id, else the RowID or row number
+ * @param pairs has no effect unless pairs are selected
  */
-public record SequenceSettings(Selection selection, @Nullable String id, ReadingRules reading)
+public record SequenceSettings(
+    Selection selection, @Nullable String id, ReadingRules reading, PairSettings pairs)
     implements Serializable {
+  /** Returns the settings with {@link PairSettings#ALL}. */
+  public SequenceSettings(Selection selection, @Nullable String id, ReadingRules reading) {
+    this(selection, id, reading, PairSettings.ALL);
+  }
+
+  public SequenceSettings with(PairSettings other) {
+    return new SequenceSettings(selection, id, reading, other);
+  }
 
   /**
    * Finds the columns, for a problem that has its own rules for U, N and gaps.
@@ -53,6 +63,7 @@ public record SequenceSettings(Selection selection, @Nullable String id, Reading
               + headers.main().source()
               + "; sequences must be strings or lists of strings");
     }
+    pairs.check(binding.frontEnd());
     return binding.source(selection);
   }
 }

@@ -1,6 +1,7 @@
 package org.subseq.operation.sequences;
 
 import java.util.List;
+import java.util.Optional;
 import org.subseq.operation.Task;
 import org.subseq.sequence.Alphabet;
 
@@ -16,6 +17,11 @@ public interface SequenceTask extends Task {
 
   /** Returns what a picture calls the sequences. */
   List<String> captions();
+
+  /** Returns the two rows that it compares, if it is no single row or group. */
+  default Optional<PairTask> pair() {
+    return Optional.empty();
+  }
 
   /** Returns the title of a picture. */
   default String title() {

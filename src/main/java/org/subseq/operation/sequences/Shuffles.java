@@ -3,8 +3,12 @@ package org.subseq.operation.sequences;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.function.Predicate;
 import org.subseq.io.BadInput;
 import org.subseq.operation.Column;
+import org.subseq.sequence.Sequence;
+import org.subseq.solver.internal.Meter;
 
 /**
  * The comparison with shuffled copies of a task's last sequence, which have its composition but no
@@ -38,8 +42,53 @@ public record Shuffles(int count, long seed) implements Serializable {
     return count == 0 ? List.of() : List.of(MEAN.named(MEAN.name() + " " + score), P_VALUE);
   }
 
-  /** Returns a solver whose answers also have those columns. */
-  public <A extends Scored<A>> ScoringSolver<A> around(ScoringSolver<A> solver) {
-    return count == 0 ? solver : new PermutationTest<>(solver, count, seed);
+  /**
+   * Returns the numbers that shuffle; unlike newer generators', Java's specification fixes them.
+   */
+  public Random random() {
+    return new Random(seed);
+  }
+
+  /**
+   * Solves an instance and, if its answer is wanted, adds those columns to it.
+   *
+   * @param byRuns whether whole runs change places, as in a track, rather than symbols
+   */
+  public <A extends Scored<A>> A solve(
+      ScoringSolver<A> solver,
+      Instance instance,
+      boolean byRuns,
+      Predicate<A> wanted,
+      Meter meter) {
+    if (count == 0) {
+      return solver.solve(instance, meter);
+    }
+    A found;
+    try (Meter.Scope stage = meter.stage(0, 1.0 / (count + 1))) {
+      found = solver.solve(instance, meter);
+    }
+    if (found.score().isEmpty() || !wanted.test(found)) {
+      return found;
+    }
+    if (!found.isProved()) {
+      return found.withNote(found.note() + ". " + PermutationTest.LEFT_OUT);
+    }
+    Sequence last = instance.sequences().get(instance.sequences().size() - 1);
+    PermutationTest.Verdict verdict =
+        new PermutationTest<>(
+                count,
+                byRuns ? last.shufflesOfRuns(random()) : last.shuffles(random()),
+                byRuns ? last.runs().symbols().length : last.length(),
+                (copy, part) -> trial(solver.solve(instance.withShuffled(copy), part)))
+            .judge((double) found.score().getAsLong(), meter);
+    return verdict.note() == null
+        ? found.withValues(verdict.values())
+        : found.withNote(verdict.note());
+  }
+
+  private static PermutationTest.Trial trial(Scored<?> answer) {
+    return new PermutationTest.Trial(
+        answer.score().stream().asDoubleStream().findAny(),
+        answer.isProved() ? null : answer.note());
   }
 }

@@ -59,7 +59,17 @@ public interface SubsequenceOperation extends Operation {
   }
 
   default Shuffles shuffles() {
-    return Shuffles.NONE;
+    return common().sequences().pairs().shuffles();
+  }
+
+  /** Returns whether a pair's second sequence may be cut anywhere. */
+  default boolean circular() {
+    return false;
+  }
+
+  /** Returns whether the solver works on runs, however the sequences are written. */
+  default boolean readsRuns() {
+    return false;
   }
 
   /** Returns the Solution column's text. */
@@ -92,6 +102,7 @@ public interface SubsequenceOperation extends Operation {
       outputs.add(source.manyForEach(Output.DETAILS, detailColumns()));
     }
     return new Plan<>(outputs, source, context -> solver(context, source, frontEnd))
+        .withMerge(common().sequences().pairs()::bySimilarity)
         .rehearsed(headers)
         .withWarnings(doubts(Context.withoutRows(headers), source.alphabet().fresh(), frontEnd));
   }
@@ -99,7 +110,6 @@ public interface SubsequenceOperation extends Operation {
   private SequenceSolver solver(Context context, SequenceSource source, FrontEnd frontEnd) {
     ScoringSolver<Answer> own = prepare(context, source.alphabet().fresh(), frontEnd);
     return new SubsequenceSolver(
-        new SubsequenceColumns(this),
-        shuffles().around(common().bothStrands() ? new BothStrands<>(own) : own));
+        new SubsequenceColumns(this), common().bothStrands() ? new BothStrands<>(own) : own);
   }
 }

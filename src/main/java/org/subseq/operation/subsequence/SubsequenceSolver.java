@@ -17,8 +17,20 @@ record SubsequenceSolver(SubsequenceColumns columns, ScoringSolver<Answer> solve
 
   @Override
   public Result solve(SequenceTask task, Instance instance, Meter meter) {
-    boolean positions = columns.operation().common().needsPositions();
-    Answer answer = solver.solve(instance.withScoreOnly(!positions), meter);
+    SubsequenceOperation operation = columns.operation();
+    if (instance.threshold() > 0 && new SimilarityBound(operation, meter).rulesOut(instance)) {
+      return new Result();
+    }
+    boolean positions = operation.common().needsPositions();
+    Answer answer =
+        operation
+            .shuffles()
+            .solve(
+                solver,
+                instance.withScoreOnly(!positions),
+                operation.readsRuns() || instance.isPairOfTracks(),
+                found -> found.share(task.shape()).orElseThrow() >= instance.threshold(),
+                meter);
     Values row = columns.values(answer);
     if (positions) {
       columns.show(() -> Scenes.of(task, answer), row);

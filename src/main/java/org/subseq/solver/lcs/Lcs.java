@@ -54,6 +54,27 @@ public final class Lcs {
     return solve(first, second, method, true, Meter.of(budget));
   }
 
+  /**
+   * Returns false if it is proved that no common subsequence has so many symbols; within the budget
+   * that is so whenever it is true. The closer the length is to the sequences', the less time it
+   * takes, so this can spare most of the work on pairs that are not close enough.
+   */
+  public static boolean mayReach(int[] first, int[] second, int length, Budget budget) {
+    Meter meter = Meter.of(budget);
+    try (Meter.Scope scope = meter.scope()) {
+      TrimmedPair pair = new TrimmedPair(first, second, meter);
+      int target = length - pair.trimmed;
+      if (target <= 0 || target > pair.countBound) {
+        return target <= 0;
+      }
+      return choose(pair, meter) == Method.SPARSE
+          ? new HuntSzymanski(pair, meter).solve("").upperBound().orElse(length) >= length
+          : new BandedLcs(pair, true, "", meter).reaches(target);
+    } catch (LimitReached limit) {
+      return true;
+    }
+  }
+
   private static Solution solve(
       int[] first, int[] second, Method wanted, boolean lengthOnly, Meter meter) {
     Method method = wanted;

@@ -114,7 +114,7 @@ class PairsTest {
             .forEach(pair -> expected.add(pair.order()));
       }
       Collections.shuffle(pairs, random);
-      Merge<SequenceTask> merge = new BestPartners(partners);
+      Merge<SequenceTask> merge = new BestPartners(partners, false);
       List<Long> kept = new ArrayList<>();
       for (Solved<SequenceTask> pair : pairs) {
         if (pair.result().score().orElseThrow() >= merge.threshold(pair.task())) {
@@ -133,7 +133,7 @@ class PairsTest {
         (headers, frontEnd) ->
             new LcsOperation(letters(against), Lcs.Method.AUTO)
                 .plan(headers, frontEnd)
-                .withMerge(() -> new BestPartners(1));
+                .withMerge(() -> new BestPartners(1, false));
     Inputs<Table> tables =
         Inputs.of(table("s", "AAAA", "CCCC", "?"))
             .with(Input.SECOND, table("s", "CCAC", "GG", "AACA"));

@@ -52,6 +52,11 @@ public final class BandedLcs {
     }
   }
 
+  /** Returns whether the middles share so many symbols. */
+  public boolean reaches(int target) {
+    return newSweep().towards(target);
+  }
+
   private Solution atLimit(String reason) {
     meter.attempt(this::tile);
     int[][] places = tiled;
