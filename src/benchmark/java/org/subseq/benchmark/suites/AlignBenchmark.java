@@ -57,6 +57,7 @@ public final class AlignBenchmark implements Suite {
     bench.row(
         "Alignment of the chloroplasts of Arabidopsis and tobacco: heap",
         () -> program(bench, chloroplasts(bench).subList(0, 2)).allAre("optimal"));
+    bench.row("All pairs of 38 kinase domains: one at a time / together", () -> lonePairs(bench));
     bench.row(
         "All pairs of 38 kinase domains, one at a time: with HxD and DxG / without",
         () -> motifs(bench));
@@ -76,21 +77,7 @@ public final class AlignBenchmark implements Suite {
                 .toList(),
             500);
     List<int[]> symbols = proteins.stream().map(Data::letters).toList();
-    Aligner aligner = Aligner.of(Scoring.PROTEINS).withMode(mode);
-    Timed<Long> ours =
-        bench.warm(
-            () -> {
-              long sum = 0;
-              for (int i = 0; i < symbols.size(); i++) {
-                List<int[]> later = symbols.subList(i + 1, symbols.size());
-                sum +=
-                    sum(
-                        traced
-                            ? aligner.align(symbols.get(i), later, Budget.unlimited())
-                            : aligner.score(symbols.get(i), later, Budget.unlimited()));
-              }
-              return sum;
-            });
+    Timed<Long> ours = together(bench, Aligner.of(Scoring.PROTEINS).withMode(mode), symbols, traced);
     String job = (mode == LOCAL ? "sw" : "nw") + (traced ? "_trace" : "");
     AlignmentPeers.Run peer = bench.alignmentPeers().parasail(job, proteins);
     Bench.agree(peer.score(), ours.result());
@@ -122,6 +109,30 @@ public final class AlignBenchmark implements Suite {
     List<int[]> kinases = bench.data().fasta(Data.KINASES).stream().map(Data::letters).toList();
     double plain = oneAtATime(bench, Aligner.of(Scoring.PROTEINS), kinases).seconds();
     return Figure.of(Figure.ratio(oneAtATime(bench, aligner, kinases).seconds(), plain));
+  }
+
+  private static Figure lonePairs(Bench bench) {
+    List<int[]> kinases = bench.data().fasta(Data.KINASES).stream().map(Data::letters).toList();
+    Aligner aligner = Aligner.of(Scoring.PROTEINS);
+    double together = together(bench, aligner, kinases, true).seconds();
+    return Figure.of(Figure.ratio(oneAtATime(bench, aligner, kinases).seconds(), together));
+  }
+
+  private static Timed<Long> together(
+      Bench bench, Aligner aligner, List<int[]> sequences, boolean traced) {
+    return bench.warm(
+        () -> {
+          long sum = 0;
+          for (int i = 0; i < sequences.size(); i++) {
+            List<int[]> later = sequences.subList(i + 1, sequences.size());
+            sum +=
+                sum(
+                    traced
+                        ? aligner.align(sequences.get(i), later, Budget.unlimited())
+                        : aligner.score(sequences.get(i), later, Budget.unlimited()));
+          }
+          return sum;
+        });
   }
 
   private static Timed<Long> oneAtATime(Bench bench, Aligner aligner, List<int[]> sequences) {
