@@ -77,7 +77,8 @@ public final class AlignBenchmark implements Suite {
                 .toList(),
             500);
     List<int[]> symbols = proteins.stream().map(Data::letters).toList();
-    Timed<Long> ours = together(bench, Aligner.of(Scoring.PROTEINS).withMode(mode), symbols, traced);
+    Timed<Long> ours =
+        together(bench, Aligner.of(Scoring.PROTEINS).withMode(mode), symbols, traced);
     String job = (mode == LOCAL ? "sw" : "nw") + (traced ? "_trace" : "");
     AlignmentPeers.Run peer = bench.alignmentPeers().parasail(job, proteins);
     Bench.agree(peer.score(), ours.result());
