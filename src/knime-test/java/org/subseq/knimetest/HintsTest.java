@@ -41,6 +41,14 @@ class HintsTest extends InWorkflow {
   }
 
   @Test
+  void geneOrdersThatShareFewNames() throws Exception {
+    Table genes = Table.of("id|genes", "a|COX1 COX2 CYTB", "b|COI COII cob");
+    Step step = Node.LCS.addTo(workflow, workflow.add(genes)).set("'notation':'TOKENS'");
+    step.table();
+    assertNamesLabels(step);
+  }
+
+  @Test
   void aMotifsLetterThatNoSequenceHas() throws Exception {
     Table dna = Table.of("id|sequence", "a|TTGACTCAAG", "b|CGACTCGGA");
     Step step = workflow.add(Node.MOTIF.factory, workflow.add(dna));

@@ -29,7 +29,8 @@ final class WriteCommand extends OperationCommand {
       names = "--column",
       order = 2,
       paramLabel = "COLUMN",
-      description = "The sequences or gene orders (default: Aligned, Masked or sequence).")
+      description =
+          "The sequences or gene orders (default: Aligned, Masked, Alignment 1 and 2, or sequence).")
   private @Nullable String column;
 
   @Option(

@@ -49,7 +49,7 @@ final class NamedRuns {
         names
             ? stem
                 + " before ^ was read as the name of one state; put spaces between single letters"
-            : "The count after %s was read as that of its last letter; write (%s)^3 for a repeated unit, or choose the notation tokens for names"
+            : "The count after %s was read as that of its last letter; write (%s)^3 for a repeated unit, or read the sequences as gene names (tokens)"
                 .formatted(stem, stem));
     return names;
   }

@@ -58,7 +58,7 @@ class HintsTest {
         "lcs;_AM(ox)LEK_/_GM(ox)TDR_;tags such as (ox);--skip _()",
         "run-length;---HHHHHHHH----EEEEE--/--HHHHHH---;- is a state;--skip=",
         "lcs;((((....))))/((..((..))..));. is a state;--skip=",
-        "lcs --genes;COX1 COX2 CYTB/COI COII cob;share only 0 of 3 names;--same COI=COX1,COII=COX2",
+        "lcs --genes;COX1 COX2 CYTB/COI COII cob;share only 0 of 3 names;--standard-names",
         "motif --exclude GANTC;TTGACTCAAG/CGACTCGGA;needs N, which none;--iupac",
         "family --exclude GACUC;TTGACTCAAG/CGACTCGGA;needs U, which none;--same U=T",
         "find --include GRCTC;TTGACTCAAG/CGACTCGGA;needs R, which none;--iupac"
@@ -74,7 +74,7 @@ class HintsTest {
       value = {
         "lcs;MKVHRDLKPEE/ACGTTGCATTGA;row 1 (a) looks like a protein, and row 2 (b) like nucleotides",
         "family;ACGUUGCAUUGA/MKVHRDLKPEE;row 2 (b) looks like a protein",
-        "lcs;HUMAN INSULIN, chain 1~MALWMRLLPL/MALWMRLLPL;a header or a ruler",
+        "lcs;HUMAN INSULIN chain 1~MALWMRLLPL/MALWMRLLPL;a header or a ruler",
         "lcs;....|....|~MALWMRLLPL/MALWMRLLPL;a header or a ruler (\"....|....|\")",
         "lcs;MALWMRLLPL~1        10   |/MALWMRLLPL;a header or a ruler",
         "motif --genes --exclude hsiA;hisA x/x hisA;needs hsiA, which none of its sequences has",

@@ -176,6 +176,17 @@ a ACGT
   }
 
   @Test
+  void eachAlignedPairIsAnAlignment() {
+    String pairs = Invocation.of(">a\nMKVHRDLKP\n>b\nMKVHRDKP\n>c\nMKVHRD\n", "align", "-").out();
+    assertThat(silently(pairs, "phylip"))
+        .startsWith(" 2 9\na          MKVHRDLKP\nb          MKVHRD-KP\n 2 9\na ")
+        .hasLineCount(9);
+    assertThat(write(pairs, "nexus").refusal()).contains("row 2", "holds one alignment");
+    assertThat(silently("id,Alignment 1,Alignment 2\nx,AC-,A-G\ny,T,T\n", "fasta"))
+        .isEqualTo(">x_1\nAC-\n>x_2\nA-G\n>y_1\nT\n>y_2\nT\n");
+  }
+
+  @Test
   void geneOrdersKeepTheirSignsAndChromosomes() {
     String table = "name,genes\nE. coli,\"lacZ, -lacY $ +a#b\"\nB,LACY lacZ\n";
     Invocation run = write(table, "grimm");

@@ -30,6 +30,9 @@ public final class TablesBenchmark implements Suite {
         "All pairs of random proteins of 300: 500 / 158, a tenth of the pairs",
         () -> growth(bench, proteins(500), proteins(158), ALL_PAIRS));
     bench.row("200 rows of random 20 kb pairs: one thread / two", () -> threads(bench));
+    bench.row("Writing proteins of 300 as FASTA: 200,000 / 20,000", () -> writing(bench, "fasta"));
+    bench.row(
+        "Writing proteins of 300 as Clustal: 200,000 / 20,000", () -> writing(bench, "clustal"));
     bench.longRow(
         "1,000,000 short rows: heap", () -> heap(bench, pairs(1_000_000, 30), ROW_BY_ROW));
     bench.longRow(
@@ -42,6 +45,12 @@ public final class TablesBenchmark implements Suite {
     // The large one comes first, and warms the code for both.
     double longer = seconds(bench, large, command, 1);
     return Figure.atMost(10, longer, seconds(bench, small, command, 1));
+  }
+
+  private static Figure writing(Bench bench, String format) {
+    String command = "write --format " + format;
+    double longer = seconds(bench, proteins(200_000), command);
+    return Figure.atMost(12, longer, seconds(bench, proteins(20_000), command));
   }
 
   private static Figure threads(Bench bench) {
@@ -59,8 +68,12 @@ public final class TablesBenchmark implements Suite {
   }
 
   private static double seconds(Bench bench, String table, String command, int threads) {
+    return seconds(bench, table, command + " --threads " + threads);
+  }
+
+  private static double seconds(Bench bench, String table, String command) {
     byte[] input = table.getBytes(StandardCharsets.UTF_8);
-    String[] arguments = (command + " --threads " + threads + " -").split(" ");
+    String[] arguments = (command + " -").split(" ");
     Bench.Timed<Integer> run = bench.warmWithThreads(() -> Main.run(console(input), arguments));
     Bench.agree(0, run.result());
     return run.seconds();

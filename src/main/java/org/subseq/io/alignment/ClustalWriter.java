@@ -25,7 +25,9 @@ public final class ClustalWriter {
       int end = Math.min(length, start + BLOCK);
       text.append('\n');
       for (NamedSequence row : rows) {
-        text.append(names.padded(row.name())).append(row.letters(), start, end).append('\n');
+        text.write(names.padded(row.name()));
+ text.write(row.letters(), start, end - start);
+ text.write('\n');
       }
       text.append(names.padded(""));
       for (int column = start; column < end; column++) {

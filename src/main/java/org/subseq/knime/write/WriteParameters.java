@@ -119,7 +119,7 @@ final class WriteParameters extends Internals.OutputFileParameters {
   @Widget(
       title = "Sequence column",
       description =
-          "The sequences or gene orders. By default it is <i>Aligned</i> or <i>Masked</i> if the table has that result, and otherwise the column whose name says so.")
+          "The sequences or gene orders. By default it is <i>Aligned</i> or <i>Masked</i> if the table has that result, both of <i>Alignment 1</i> and <i>Alignment 2</i> for aligned pairs, and otherwise the column whose name says so.")
   @ChoicesProvider(UsualColumn.Sequence.class)
   @Effect(predicate = HoldsLoci.class, type = Effect.EffectType.HIDE)
   @Layout(Content.class)

@@ -89,7 +89,7 @@ final class Comparison {
   }
 
   private String fewShared(GeneSet one, GeneSet other, int shared, int fewer) {
-    return "The gene orders of %s and %s share only %s of %s names: one has %s, for example, and the other %s. If they name the same genes differently, %s, or the like"
+    return "The gene orders of %s and %s share only %s of %s names: one has %s, for example, and the other %s. If they name the same genes differently, %s"
         .formatted(
             one.place(),
             other.place(),
@@ -97,7 +97,9 @@ final class Comparison {
             fewer,
             Hints.quoted(one.firstNotIn(other)),
             Hints.quoted(other.firstNotIn(one)),
-            hints.same("COI=COX1"));
+            hints.say(
+                "give --synonyms FILE, or for organelles --standard-names",
+                "give them under \"Your own synonyms\", or tick \"Use standard names for mitochondrial and plastid genes\""));
   }
 
   private void meet(Sort sort, Supplier<String> place, Side own, Side other) {

@@ -1,25 +1,38 @@
 package org.subseq.operation.hints;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.subseq.io.Cell;
 import org.subseq.sequence.Alphabet;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Sequence;
 
 /**
  * The distinct genes of one gene order, whatever their strands.
  *
- * @param names by their symbols, in the order of their first use
+ * @param names by their keys, in the order of their first use
  */
-record GeneSet(String place, Map<Integer, String> names) {
-  static GeneSet of(List<String> order, Alphabet alphabet, String place) {
-    Map<Integer, String> names = new LinkedHashMap<>();
-    for (String gene : order) {
-      String name = gene.strip();
-      String unsigned = name.startsWith("-") || name.startsWith("+") ? name.substring(1) : name;
-      int symbol = alphabet.token(unsigned);
-      if (symbol >= 0) {
-        names.putIfAbsent(symbol, unsigned);
-      }
+record GeneSet(String place, Map<String, String> names) {
+  /** Reads a cell as its task will. One that cannot be read, or is a track of states, has none. */
+  static GeneSet of(Cell cell, Alphabet alphabet, String place) {
+    Sequence order;
+    try {
+      order =
+          cell instanceof Cell.Items list
+              ? (list.notes().named()
+                  ? alphabet.readNamed(list.items())
+                  : alphabet.read(list.items()))
+              : alphabet.read(cell.text());
+    } catch (InvalidText reportedByItsRow) {
+      return new GeneSet(place, Map.of());
+    }
+    Map<String, String> names = new LinkedHashMap<>();
+    if (!order.isCompressed()) {
+      order.visit(
+          0,
+          order.length(),
+          (gene, symbol, count) ->
+              alphabet.key(gene).ifPresent(key -> names.putIfAbsent(key, gene)));
     }
     return new GeneSet(place, names);
   }

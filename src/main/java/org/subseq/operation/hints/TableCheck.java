@@ -38,7 +38,7 @@ public final class TableCheck {
    *
    * @param group the main table's column of groups
    * @param identical whether symbols match just if they are identical; a problem that has rules of
-   *     its own for U, N and gaps gets no hint about them
+   *     its own for U, N, gaps and unshared genes gets no hint about them
    */
   public record Use(
       List<CheckedColumn> columns,
@@ -51,11 +51,13 @@ public final class TableCheck {
   /** Trades time and memory against gene orders that are named differently only late in a table. */
   private static final int MOST_GENES = 200_000;
 
+  /** The characters of a usual name, with the space after it. */
+  private static final int GENE_WIDTH = 5;
+
   private static final int MOST_GROUPS = 10_000;
 
   private final Use use;
   private final Inputs<Header> headers;
-  private final Alphabet genes;
   private final Hints hints;
   private final SpellingSurvey spelling;
   private final Comparison comparison;
@@ -64,12 +66,11 @@ public final class TableCheck {
   private final Comparison.Side mainSide = new Comparison.Side();
   private final Comparison.Side secondSide = new Comparison.Side();
   private final Map<String, Comparison.Side> groups = new HashMap<>();
-  private int genesSeen;
+  private long genesSeen;
 
   public TableCheck(Use use, Inputs<Header> headers) {
     this.use = use;
     this.headers = headers;
-    genes = use.alphabet.fresh();
     hints = new Hints(use.frontEnd);
     spelling = new SpellingSurvey(use.alphabet, use.identical, hints);
     Alphabet letters = use.alphabet.fresh();
@@ -126,13 +127,14 @@ public final class TableCheck {
     Supplier<String> place = place(column, row);
     boolean compared = use.pairing != Pairing.NONE;
     if (use.alphabet.isTokens()) {
-      if (compared && genesSeen < MOST_GENES && !(cell instanceof Cell.Missing)) {
-        List<String> order =
-            cell instanceof Cell.Items list ? list.items() : Words.split(cell.text());
-        genesSeen += order.size();
-        // The states of a track, as in Quies^40, are no genes.
-        if (order.size() < MOST_GENES && order.stream().noneMatch(name -> name.contains("^"))) {
-          comparison.add(GeneSet.of(order, genes, place.get()), own, other);
+      if (compared && use.identical && genesSeen < MOST_GENES) {
+        long size =
+            cell instanceof Cell.Items list
+                ? list.items().size()
+                : cell.text().length() / GENE_WIDTH;
+        genesSeen += size;
+        if (size < MOST_GENES) {
+          comparison.add(GeneSet.of(cell, use.alphabet.fresh(), place.get()), own, other);
         }
       }
     } else if (use.alphabet.rules().notation() == Notation.LETTERS

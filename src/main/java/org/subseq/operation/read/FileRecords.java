@@ -178,12 +178,15 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
           + source
           + "; compare them with "
           + frontEnd.say(
-              "the notation runs, and --same-coordinates",
-              "the notation runs, and \"Add the share at the same coordinates\"");
+              "--notation runs and --same-coordinates",
+              "\"Runs\" under \"Sequences are written as\", and \"Add the share at the same coordinates\"");
     }
     return "There are gene orders in "
         + source
-        + "; compare them with the notation tokens, and not as letters";
+        + "; compare them with "
+        + frontEnd.say(
+            "--notation tokens", "\"Gene names (tokens)\" under \"Sequences are written as\"")
+        + ", and not as letters";
   }
 
   private static OptionalInt sequenceColumn(Header header) {

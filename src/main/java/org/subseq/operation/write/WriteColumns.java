@@ -15,7 +15,10 @@ import org.subseq.operation.sequences.ColumnGuess;
 public record WriteColumns(Header header, FrontEnd frontEnd) {
   /** What a column is for, with its option, its label and its usual names, the likeliest first. */
   public enum Role {
-    SEQUENCE("--column", "Sequence column", "Aligned,Masked,sequence,Solution,Match"),
+    SEQUENCE(
+        "--column",
+        "Sequence column",
+        "Aligned,Masked," + PairExport.FIRST + ",sequence,Solution,Match"),
     NAME("--id", "Name the records by", "id,name,accession"),
     DESCRIPTION("--description", "Description", "description"),
     CHROMOSOME("--id", "Sequence name", "chrom,chromosome,chr,seqid,seqname,seqnames,id"),

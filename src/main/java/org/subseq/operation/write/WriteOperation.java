@@ -76,7 +76,8 @@ public record WriteOperation(
     WriteColumns columns = new WriteColumns(headers.main(), frontEnd);
     Export export =
         switch (format.holds()) {
-          case SEQUENCES, ALIGNMENTS -> SequenceExport.of(this, columns);
+          case SEQUENCES, ALIGNMENTS ->
+              PairExport.of(this, columns).orElseGet(() -> SequenceExport.of(this, columns));
           case LOCI -> LocusExport.of(this, columns);
           case GENE_ORDERS -> GeneOrderExport.of(this, columns);
         };
