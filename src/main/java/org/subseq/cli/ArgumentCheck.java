@@ -1,5 +1,6 @@
 package org.subseq.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,6 +23,9 @@ final class ArgumentCheck {
 
   /** With fewer characters, as in {@code -or}, a file's name is as likely as an option. */
   private static final int SHORTEST_OPTION = "-out".length();
+
+  /** So much of an option is meant as that, however it goes on, as in {@code -orderd}. */
+  private static final int TELLING_START = "-orde".length();
 
   private ArgumentCheck() {}
 
@@ -68,12 +72,21 @@ final class ArgumentCheck {
                 Stream.of(command),
                 program.getSubcommands().values().stream().map(CommandLine::getCommandSpec))
             .flatMap(any -> any.optionsMap().keySet().stream())
-            .filter(option -> option.regionMatches(true, 1, name, 0, name.length()))
-            .findFirst();
+            .filter(option -> alike(option, name) >= Math.min(name.length(), TELLING_START))
+            .max(Comparator.comparingInt((String option) -> alike(option, name)).thenComparingInt(option -> -option.length()));
     if (meant.isPresent()) {
       throw new BadInput(
           "Unknown option: '%s'. Did you mean %s, with two dashes? (see %s --help)"
               .formatted(argument, meant.get(), command.qualifiedName()));
     }
+  }
+
+  /** Returns how far a name agrees with a long option that has lost one dash. */
+  private static int alike(String option, String name) {
+    int length = 0;
+    while (option.regionMatches(true, 1, name, 0, length + 1)) {
+      length++;
+    }
+    return length;
   }
 }

@@ -26,6 +26,7 @@ class CommandLineMisreadsTest {
   @CsvSource({
     "motif, -ordered, --ordered",
     "motif, -order, --ordered",
+    "motif, -orderd, --ordered",
     "lcs, -ordered, --ordered",
     "lcs, -output=x.csv, --output",
     "lcs, -out, --output",
