@@ -73,7 +73,9 @@ final class ArgumentCheck {
                 program.getSubcommands().values().stream().map(CommandLine::getCommandSpec))
             .flatMap(any -> any.optionsMap().keySet().stream())
             .filter(option -> alike(option, name) >= Math.min(name.length(), TELLING_START))
-            .max(Comparator.comparingInt((String option) -> alike(option, name)).thenComparingInt(option -> -option.length()));
+            .max(
+                Comparator.comparingInt((String option) -> alike(option, name))
+                    .thenComparingInt(option -> -option.length()));
     if (meant.isPresent()) {
       throw new BadInput(
           "Unknown option: '%s'. Did you mean %s, with two dashes? (see %s --help)"

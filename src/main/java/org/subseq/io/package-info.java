@@ -2,8 +2,9 @@
  * Internal: tables, and the files that hold them. It may change in any release.
  *
  * <p>The rest of Subseq uses this package alone. {@link org.subseq.io.TableFiles} opens any file as
- * a {@link org.subseq.io.Table}; {@link org.subseq.io.CsvOutput} writes rows, and {@link
- * org.subseq.io.OutputFiles} commits files whole or not at all.
+ * a {@link org.subseq.io.Table}; {@link org.subseq.io.CsvOutput} writes rows, {@link
+ * org.subseq.io.FormatWriter} the other formats, and {@link org.subseq.io.OutputFiles} commits
+ * files whole or not at all.
  *
  * <p>A file passes through three steps. {@code storage} turns its bytes into text. {@code Format}
  * tells the format from the start of that text. That format's {@link org.subseq.io.text.Records}

@@ -114,10 +114,10 @@ chr1,,1e+05,100005.0,reverse,,
 
   @Test
   void aTableThatCountsFromZeroMustSaySo() {
-    String table = "id,start,end\nx,0,6\n";
+    String table = "chr,start,end\nx,0,6\n";
     assertThat(write(table, "bed").refusal()).contains("row 1 (x)", "--zero-based");
     assertThat(silently(table, "gff3", "--zero-based")).contains("\tregion\t1\t6\t");
-    assertThat(silently("id,chromStart,chromEnd\nx,0,6\n", "bed")).startsWith("x\t0\t6\t");
+    assertThat(silently("chrom\tchromStart\tchromEnd\nx\t0\t6\n", "bed")).startsWith("x\t0\t6\t");
   }
 
   @Test
@@ -216,6 +216,7 @@ a ACGT
         "fasta|>a/1 -2 3 $|--format grimm",
         "grimm|id,sequence/a,ACGTACGTAC|holds letters",
         "fasta|x,y/a,b|Say with --column where the sequences are",
+        "gff3|chr1\t0\t6\ta|a line above them that names the columns",
         "bed|id,sequence/a,ACGT|Say with --start",
         "bed|id,start,end/a,9,3|its end, 3, lies before its start, 9",
         "bed|id,start,end/a,1.5,3|\"1.5\" in the column \"start\" is no position",

@@ -26,8 +26,8 @@ public final class ClustalWriter {
       text.append('\n');
       for (NamedSequence row : rows) {
         text.write(names.padded(row.name()));
- text.write(row.letters(), start, end - start);
- text.write('\n');
+        text.write(row.letters(), start, end - start);
+        text.write('\n');
       }
       text.append(names.padded(""));
       for (int column = start; column < end; column++) {
