@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.subseq.io.storage.FileText;
 import org.subseq.io.text.FileReport;
+import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Records;
 
 /** An open file of any format, as a table. Only the current record is held in memory. */
@@ -45,6 +46,8 @@ public final class TableFile implements Table {
       Optional<List<Cell>> cells = ended ? Optional.empty() : records.next();
       ended = cells.isEmpty();
       return cells.map(row -> Row.of(Long.toString(++rows), row));
+    } catch (OutOfMemoryError shortage) {
+      throw report.fault("its record " + (rows + 1) + " has " + HeapRoom.TOO_MUCH);
     } catch (IOException failure) {
       throw Failures.reading(report.source(), failure);
     }

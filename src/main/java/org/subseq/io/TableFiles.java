@@ -24,6 +24,7 @@ import org.subseq.io.table.DelimitedRecords;
 import org.subseq.io.table.TableLayout;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
+import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Lines;
 import org.subseq.io.text.Preview;
 import org.subseq.io.text.Records;
@@ -141,6 +142,8 @@ public final class TableFiles {
           new Header(name, records.fields()), format, records, text, bytes, report);
     } catch (IOException failure) {
       throw closing(text, Failures.reading(source, failure));
+    } catch (OutOfMemoryError shortage) {
+      throw closing(text, report.fault("it has " + HeapRoom.TOO_MUCH));
     } catch (RuntimeException failure) {
       throw closing(text, failure);
     }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.subseq.io.BadInput;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
+import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Lines;
 
 /**
@@ -81,8 +82,8 @@ final class DelimitedRows {
     while (cause.getCause() != null && !(cause instanceof BadInput)) {
       cause = cause.getCause();
     }
-    if (cause instanceof OutOfMemoryError shortage) {
-      throw shortage;
+    if (cause instanceof OutOfMemoryError) {
+      return report.fault(line(), "has a quote (\") that is never closed, or " + HeapRoom.TOO_MUCH);
     }
     if (!(cause instanceof CsvParseException)) {
       return cause instanceof RuntimeException own ? own : failure;

@@ -11,6 +11,13 @@ public final class HeapRoom {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final long USABLE = HEAP / 10 * 9;
 
+  /** The end of a message about what does not fit. */
+  public static final String TOO_MUCH =
+      "more data than can be held at once in Java's heap of "
+          + (HEAP >> 20)
+          + " MB; split them, or raise the heap (-Xmx in knime.ini, or JAVA_TOOL_OPTIONS=-Xmx8g for"
+          + " the command)";
+
   private final FileReport report;
   private long held;
 
@@ -25,12 +32,7 @@ public final class HeapRoom {
   /** Refuses the file if a line brings what is needed at once to so many bytes. */
   public static void require(long bytes, long line, FileReport report) {
     if (!fits(bytes)) {
-      throw report.fault(
-          line,
-          "belongs to more data than can be held at once in Java's heap of "
-              + (HEAP >> 20)
-              + " MB; split them, or raise the heap (-Xmx in knime.ini, or JAVA_TOOL_OPTIONS=-Xmx8g for"
-              + " the command)");
+      throw report.fault(line, "belongs to " + TOO_MUCH);
     }
   }
 
