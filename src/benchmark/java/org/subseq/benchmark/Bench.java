@@ -100,6 +100,11 @@ public final class Bench {
 
   /** Runs {@code subseq ARGUMENTS INPUT} in a JVM of its own, on a file with the given text. */
   public Program.Run program(int heapMegabytes, String input, String... arguments) {
+    return program(heapMegabytes, List.of(input), arguments);
+  }
+
+  /** Does so on a file that is too large for one string, and comes in pieces. */
+  public Program.Run program(int heapMegabytes, Iterable<String> input, String... arguments) {
     Program program = new Program(heapMegabytes, cpuTime);
     return new Program.Run(
         heapMegabytes, stopwatch.measure(Kind.COLD, () -> program.run(input, arguments)));

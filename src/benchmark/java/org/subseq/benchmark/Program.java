@@ -3,6 +3,7 @@ package org.subseq.benchmark;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,9 +61,14 @@ public final class Program {
     }
   }
 
-  Timed<Map<String, Long>> run(String input, String... arguments) {
+  Timed<Map<String, Long>> run(Iterable<String> input, String... arguments) {
     try {
-      Path in = Files.writeString(Files.createTempFile("subseq", ".txt"), input);
+      Path in = Files.createTempFile("subseq", ".txt");
+      try (Writer file = Files.newBufferedWriter(in)) {
+        for (String piece : input) {
+          file.write(piece);
+        }
+      }
       Path out = Files.createTempFile("subseq", ".csv");
       Path time = Files.createTempFile("subseq", ".time");
       try {

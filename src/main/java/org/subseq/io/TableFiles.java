@@ -113,6 +113,9 @@ public final class TableFiles {
       Format format = found.format();
       refuseOtherContent(format, content, report);
       Lines lines = new Lines(text, limits, report);
+      if (format != Format.FASTA && format != Format.GENE_ORDER) {
+        lines.usePlainSpaces();
+      }
       skipTitles(lines, found.titles(), report);
       Records records =
           switch (format) {

@@ -135,6 +135,23 @@ class CellsAsTypedTest {
         .startsWith("0.333");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"lcs", "bounded --max-each=9", "motif --include=TTA"})
+  void aSequenceThatLiesWholeInTheOtherIsPlacedWhole(String command) {
+    String target = "GCATCTAGATTACAGGCTTGCAT";
+    assertThat(pair("GATTACAGGCT", target, command.split(" ")).onlyRow())
+        .containsEntry("Positions 2", "8..18");
+    assertThat(pair(target, "GATTACAGGCT", command.split(" ")).onlyRow())
+        .containsEntry("Positions 1", "8..18");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TTGN, TTGNAT", "TTGR, TTGRAT", "UUGN, TTGNAT", "TTGN, UUGRAU"})
+  void aNucleotideCodeMatchesItselfAndUCoversT(String motif, String sequence) {
+    assertThat(pair(sequence, sequence, "motif", "--iupac", "--include", motif).onlyRow())
+        .containsEntry("Length", "6");
+  }
+
   private static Invocation pair(String first, String second, String... command) {
     String[] arguments = Arrays.copyOf(command, command.length + 1);
     arguments[command.length] = "-";

@@ -39,7 +39,7 @@ class PatternCommandsTest {
           axzb;      --exclude=axz;               axb
           ab/cd;     --include=b/c;               ab/cd
           a|b;       --exclude=a|b;               a|
-          A(2)AA;    --exclude=A(2);              A(2AA
+          E(2)EE;    --exclude=E(2);              E(2EE
           ((a));     --include=((a;               ((a))
           TGAGACCT;  --exclude-sites=bsai-HFv2;   TGAGACT
           TGAGAACCT; --include-sites=BsaI;        TGAGACCT

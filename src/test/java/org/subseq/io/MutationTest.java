@@ -41,6 +41,7 @@ class MutationTest {
             text.replace("\n", "  \n"),
             text.replace("\n", "\n\n"),
             text.stripTrailing(),
+            text.replace("   ", "\u00a0\u00a0\u00a0"),
             "\uFEFF\n" + text + "\n\n",
             "Toy data\nExported 2020-01-01\n\n" + text)) {
       assertThat(Read.of(again).rows()).as(again).isEqualTo(clean.rows());

@@ -84,7 +84,7 @@ public final class TablesBenchmark implements Suite {
         IntStream.range(0, count).mapToObj(seed -> Data.random(AMINO_ACIDS, 300, seed)).toList());
   }
 
-  private static Console console(byte[] input) {
+  static Console console(byte[] input) {
     return new Console(
         new ByteArrayInputStream(input),
         OutputStream.nullOutputStream(),

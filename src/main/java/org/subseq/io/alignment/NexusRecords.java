@@ -54,9 +54,12 @@ public final class NexusRecords extends AlignmentRecords {
       switch (command) {
         case "#nexus", ";" -> {}
         case "begin" -> {
-          taxa = block.equals("taxa") ? settings.getOrDefault("ntax", "") : taxa;
           settings.clear();
           block = lowerWord();
+        }
+        case "end", "endblock" -> {
+          taxa = block.equals("taxa") ? settings.getOrDefault("ntax", "") : taxa;
+          block = "";
         }
         case "dimensions", "format" -> readSettings();
         default -> {
@@ -66,7 +69,9 @@ public final class NexusRecords extends AlignmentRecords {
             new NexusMatrix(text, lines, settings, rows, report).read(!block.equals("unaligned"));
             return;
           }
-          skipCommand();
+          if (!block.isEmpty()) {
+            skipCommand();
+          }
         }
       }
     }

@@ -41,6 +41,10 @@ public final class BedFile {
   private static final int LONGEST_LETTERS = 7;
 
   private static final Pattern SETTINGS = Pattern.compile("(?i)\"?(track|browser)( |$)");
+
+  /** Lines that start so are BED even if a position is damaged. */
+  private static final Pattern CHROMOSOME = Pattern.compile("^chr[\\dXYM]\\w*+\\t");
+
   private static final Pattern TRACK_NAME =
       Pattern.compile("(?i)track\\s(?:.{0,2000}?\\s)?name=(?:\"([^\"]*+)\"|(\\S++))");
 
@@ -94,8 +98,8 @@ public final class BedFile {
       String strand = columns.size() > 5 && !columns.get(5).isEmpty() ? columns.get(5) : ".";
       chromosome.segments.add(
           new Segment(
-              Long.parseLong(columns.get(1)),
-              Long.parseLong(columns.get(2)),
+              Columns.position(columns.get(1)),
+              Columns.position(columns.get(2)),
               shared,
               strand.charAt(0),
               line));
@@ -132,14 +136,17 @@ public final class BedFile {
         !above.isEmpty()
             && !isRemark(above.get(above.size() - 1))
             && above.get(above.size() - 1).split(separator).length > 2;
+    boolean onChromosomes =
+        rows.stream().allMatch(CHROMOSOME.asPredicate()) && rows.get(0).split("\t").length > 2;
     return !belowNames
         && rows.stream()
             .allMatch(
                 row ->
                     columns(row)
-                        .filter(cells -> !cells.get(0).matches("(?i)id|name"))
-                        .filter(cells -> cells.stream().noneMatch(BedFile::isSequence))
-                        .isPresent());
+                            .filter(cells -> !cells.get(0).matches("(?i)id|name"))
+                            .filter(cells -> cells.stream().noneMatch(BedFile::isSequence))
+                            .isPresent()
+                        || (onChromosomes && columns(row).isEmpty()));
   }
 
   Optional<Chromosome> next() {
@@ -164,8 +171,8 @@ public final class BedFile {
         COLUMNS,
         cells ->
             cells.size() >= 3
-                && Columns.isNumber(cells.get(1))
-                && Columns.isNumber(cells.get(2))
-                && Long.parseLong(cells.get(1)) <= Long.parseLong(cells.get(2)));
+                && Columns.position(cells.get(1)) >= 0
+                && Columns.position(cells.get(2)) >= 0
+                && Columns.position(cells.get(1)) <= Columns.position(cells.get(2)));
   }
 }

@@ -1,5 +1,6 @@
 package org.subseq.io.interval;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,11 @@ final class Columns {
           Pattern.compile(";"));
   private static final Pattern NAMES_SEQUENCES =
       Pattern.compile("(?i)\\b(seq|sequences?|motifs?|genes|peptide|protein)\\b[^ ]");
+
+  /** R writes 100000 as 1e+05, and pandas may add .0; Excel's 1.23E+08 has lost digits. */
+  private static final Pattern EXACT =
+      Pattern.compile("\\d{1,15}\\.0|(\\d\\.\\d{1,14}e|\\d[eE])\\+?(0?\\d|1[0-4])");
+
   private static final int LONGEST_NUMBER = 15;
 
   private Columns() {}
@@ -35,13 +41,17 @@ final class Columns {
     return Optional.empty();
   }
 
-  static boolean isNumber(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
-        return false;
-      }
+  /** Returns a position, or -1 if the text is none. */
+  static long position(String text) {
+    boolean digits = !text.isEmpty() && text.length() <= LONGEST_NUMBER;
+    for (int at = 0; digits && at < text.length(); at++) {
+      digits = text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
-    return !text.isEmpty() && text.length() <= LONGEST_NUMBER;
+    if (digits || !EXACT.matcher(text).matches()) {
+      return digits ? Long.parseLong(text) : -1;
+    }
+    BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+    return value.scale() > 0 ? -1 : value.longValue();
   }
 
   /** Returns whether a line is a spreadsheet's empty row. */

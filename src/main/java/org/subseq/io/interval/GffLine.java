@@ -46,8 +46,8 @@ record GffLine(
   private static boolean isSensible(List<String> columns) {
     return columns.size() >= COLUMNS - 1
         && !JOINED.matcher(columns.get(columns.size() - 1)).find()
-        && Columns.isNumber(columns.get(3))
-        && Columns.isNumber(columns.get(4))
+        && Columns.position(columns.get(3)) >= 0
+        && Columns.position(columns.get(4)) >= 0
         && isOneOf(columns.get(6), "+-.?")
         && isOneOf(columns.get(7), "012.");
   }
@@ -67,8 +67,8 @@ record GffLine(
         decoded(columns.get(0)),
         key(columns.get(2)),
         new Location.Part(
-            Long.parseLong(columns.get(3)),
-            Long.parseLong(columns.get(4)),
+            Columns.position(columns.get(3)),
+            Columns.position(columns.get(4)),
             columns.get(6).equals("-")),
         Math.max(0, "012".indexOf(columns.get(7))),
         attributes);

@@ -26,6 +26,10 @@ import org.subseq.sequence.Words;
  */
 public final class GffRecords extends AnnotatedRecords {
   private static final Pattern VERSION = Pattern.compile("(?i)\"?##g[ft]f-version");
+
+  /** A first line with a damaged position is no title. */
+  private static final Pattern SHAPE = Pattern.compile("([^\\t]*+\\t){6}[-+.]\\t[012.]\\t");
+
   private static final Pattern REGION =
       Pattern.compile("(?i)##sequence-region\\s++(\\S++)\\s++\\d++\\s++(\\d{1,15})");
 
@@ -81,7 +85,7 @@ public final class GffRecords extends AnnotatedRecords {
    */
   public static boolean recognises(List<String> lines, List<String> above) {
     return VERSION.matcher(lines.get(0)).lookingAt()
-        || (GffLine.parse(lines.get(0)).isPresent()
+        || ((GffLine.parse(lines.get(0)).isPresent() || SHAPE.matcher(lines.get(0)).lookingAt())
             && above.stream().noneMatch(Columns::namesSequences));
   }
 
@@ -122,6 +126,9 @@ public final class GffRecords extends AnnotatedRecords {
 
   private void take(String text, Map<String, Landmark> landmarks) {
     if (text.startsWith("#") || text.startsWith("\"#")) {
+      if (text.startsWith("##DNA ") || text.startsWith("##Protein ")) {
+        report.warn(lines.number(), "A sequence in the comments of GFF2 was left out; use GFF3");
+      }
       Matcher region = REGION.matcher(text);
       if (region.lookingAt()) {
         landmarks.computeIfAbsent(GffLine.decoded(region.group(1)), Landmark::new).statedLength =

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
 import org.subseq.io.table.TableLayout.Trait;
@@ -102,7 +103,7 @@ public final class DelimitedRecords implements Records {
     for (int column = 0; column < fields.size(); column++) {
       String text = column < row.size() ? row.get(column) : "";
       if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
-        doubtQuotes(text);
+        doubtQuotes(text, column);
       }
       cells.add(text.isEmpty() ? Cell.MISSING : new Cell.Text(text));
     }
@@ -138,10 +139,14 @@ public final class DelimitedRecords implements Records {
   }
 
   /** Two stray quotes make one cell of all that lies between them. */
-  private void doubtQuotes(String cell) {
-    long breaks = cell.lines().count() - 1;
-    long separators = cell.chars().filter(c -> c == separator).count();
-    if (fields.size() > 1 && breaks > 0 && separators >= breaks * (fields.size() - 1)) {
+  private void doubtQuotes(String cell, int column) {
+    long[] separators =
+        cell.lines().mapToLong(line -> line.chars().filter(c -> c == separator).count()).toArray();
+    int last = separators.length - 1;
+    if (fields.size() > 1
+        && last > 0
+        && separators[0] == fields.size() - 1 - column
+        && LongStream.of(separators).sum() >= (long) last * (fields.size() - 1)) {
       report.warn(
           rows.line(),
           "A cell in quotes (\") holds what looks like further rows; if they are, remove those quotes");

@@ -12,12 +12,15 @@ public final class Lines {
   /** For {@link #expectTitles}; the text holds no such character. */
   public static final char NO_TITLES = 0;
 
+  static final char NO_BREAK = '\u00a0';
+
   private final Reader text;
   private final int longest;
   private final FileReport report;
   private final char[] buffer = new char[BUFFER];
   private final LongText pieces = new LongText();
   private char titleMark = NO_TITLES;
+  private boolean plainSpaces;
   private int position;
   private int end;
   private boolean afterReturn;
@@ -69,6 +72,11 @@ public final class Lines {
     titleMark = mark;
   }
 
+  /** Turns the no-break spaces of the coming lines, as web pages have them, into plain ones. */
+  public void usePlainSpaces() {
+    plainSpaces = true;
+  }
+
   /** Moves on while the line at the cursor is blank, and returns whether there is another. */
   public boolean skipBlank() throws IOException {
     while (!ended && stripped(current).isEmpty()) {
@@ -101,7 +109,8 @@ public final class Lines {
         String units = most == longest ? "characters" : "characters for a title";
         throw report.fault(number, "has " + FileLimits.beyond(most, units));
       }
-      String piece = new String(buffer, from, to - from);
+      String raw = new String(buffer, from, to - from);
+      String piece = plainSpaces ? raw.replace(NO_BREAK, ' ') : raw;
       position = Math.min(to + 1, end);
       afterReturn = to < end && buffer[to] == '\r';
       if (to < end && pieces.length() == 0) {

@@ -10,6 +10,10 @@ import java.util.List;
 public record Preview(String text, boolean whole) {
   /** Returns the lines that are not blank, without the white space around them. */
   public List<String> lines() {
-    return text.lines().map(Lines::stripped).filter(line -> !line.isEmpty()).toList();
+    return text.replace(Lines.NO_BREAK, ' ')
+        .lines()
+        .map(Lines::stripped)
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.operation.subsequence.WholePlacement;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Status;
@@ -70,7 +71,11 @@ public record BoundedOperation(
         circular
             ? Answer.of(pair, CircularBoundedLcs.solve(first, second, own.bounds(), method, budget))
             : Answer.of(
-                pair, RepetitionBoundedLcs.solve(first, second, own.bounds(), method, budget));
+                pair,
+                WholePlacement.of(
+                    RepetitionBoundedLcs.solve(first, second, own.bounds(), method, budget),
+                    first,
+                    second));
     Answer answer = found.withRemarks(own.remarks(sequences));
     return answer.solution().status() == Status.INFEASIBLE
         ? own.obstacle(sequences, List.of(pair.label(0), pair.label(1)))

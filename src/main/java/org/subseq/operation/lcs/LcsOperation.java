@@ -10,6 +10,7 @@ import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.operation.subsequence.WholePlacement;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.CircularLcs;
@@ -52,6 +53,6 @@ public record LcsOperation(SubsequenceSettings common, Lcs.Method method, boolea
         pair,
         pair.scoreOnly()
             ? Lcs.length(first, second, method, meter.budget())
-            : Lcs.solve(first, second, method, meter.budget()));
+            : WholePlacement.of(Lcs.solve(first, second, method, meter.budget()), first, second));
   }
 }

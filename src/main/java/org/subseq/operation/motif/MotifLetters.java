@@ -20,7 +20,10 @@ record MotifLetters(Alphabet alphabet, Reading reading, Predicate<String> held)
     PLAIN,
     /** A code stands for its bases. */
     BASES,
-    /** A code also stands for itself, and N for anything, as sequences may hold codes too. */
+    /**
+     * A code also stands for itself, and N for anything, as sequences may hold codes too; T and U
+     * stand for each other.
+     */
     BASES_AND_CODES
   }
 
@@ -56,10 +59,15 @@ record MotifLetters(Alphabet alphabet, Reading reading, Predicate<String> held)
     IntStream bases = BASES.getOrDefault((char) code, Character.toString(code)).chars();
     if (reading == Reading.BASES_AND_CODES) {
       bases = IntStream.concat(bases, code == 'N' ? CODES.chars() : IntStream.of(code));
+      bases = code == 'T' || code == 'U' ? "TU".chars() : bases;
     }
-    return bases
-        .map(base -> alphabet.letter(code == letter ? base : Character.toLowerCase(base)))
-        .toArray();
+    int[] symbols =
+        bases
+            .map(base -> alphabet.letter(code == letter ? base : Character.toLowerCase(base)))
+            .toArray();
+    // A code that is set to never match still stands for its bases.
+    int[] usable = IntStream.of(symbols).filter(symbol -> symbol >= 0).distinct().toArray();
+    return usable.length > 0 ? usable : symbols;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.operation.subsequence.WholePlacement;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Solution;
 import org.subseq.solver.internal.Meter;
@@ -108,7 +109,9 @@ public record MotifOperation(
     int[] first = pair.symbols(0, meter);
     int[] second = pair.symbols(1, meter);
     List<int[]> both = List.of(first, second);
-    Solution solution = MotifLcs.solve(first, second, own.all(), method, meter.budget());
+    Solution solution =
+        WholePlacement.of(
+            MotifLcs.solve(first, second, own.all(), method, meter.budget()), first, second);
     if (solution.length().isEmpty()) {
       return own.answer(solution, both, List.of());
     }

@@ -131,7 +131,7 @@ public final class MotifSource implements Serializable {
         throw new BadInput(
             "The motif " + text + " is an enzyme's name; " + judge.howToNameEnzymes());
       }
-      text.read(alphabet, reading(settings.iupac()), NONE_HELD);
+      text.read(alphabet, typedReading(), NONE_HELD);
       shared.add(new Given(text, null));
       for (String piece : text.pieces(alphabet, NONE_HELD)) {
         if (doubts.isEmpty()) {
@@ -155,11 +155,8 @@ public final class MotifSource implements Serializable {
     }
   }
 
-  private Reading reading(boolean codes) {
-    if (!codes) {
-      return Reading.PLAIN;
-    }
-    return finding ? Reading.BASES_AND_CODES : Reading.BASES;
+  private Reading typedReading() {
+    return settings.iupac() ? Reading.BASES_AND_CODES : Reading.PLAIN;
   }
 
   /** Returns whether there is no motif in the lists, and no column or table to bring one. */
@@ -188,7 +185,7 @@ public final class MotifSource implements Serializable {
         .about(motif, held)
         .or(
             () ->
-                MotifText.flaw(motif, alphabet, reading(settings.iupac()), held)
+                MotifText.flaw(motif, alphabet, typedReading(), held)
                     .map(flaw -> "is read symbol by symbol, since it is no pattern: " + flaw));
   }
 
@@ -281,7 +278,7 @@ public final class MotifSource implements Serializable {
       MotifText text = given.text;
       List<MotifPattern> patterns =
           given.enzyme == null
-              ? text.read(alphabet, reading(settings.iupac()), held)
+              ? text.read(alphabet, typedReading(), held)
               : List.of(onEitherStrand(given.enzyme, alphabet.fresh()).named(text.text()));
       for (MotifPattern pattern : patterns) {
         rules.add(new MotifRule(text.kind(), pattern, text.place(), given.enzyme != null));
@@ -291,7 +288,8 @@ public final class MotifSource implements Serializable {
   }
 
   private MotifPattern onEitherStrand(Enzymes.Enzyme enzyme, Alphabet alphabet) {
-    MotifLetters letters = new MotifLetters(alphabet, reading(true), NONE_HELD);
+    Reading reading = finding ? Reading.BASES_AND_CODES : Reading.BASES;
+    MotifLetters letters = new MotifLetters(alphabet, reading, NONE_HELD);
     List<PatternVariant> strands = new ArrayList<>(letters.parse(enzyme.site()).variants());
     strands.addAll(letters.parse(enzyme.otherStrand()).variants());
     return MotifPattern.anyOf(strands);

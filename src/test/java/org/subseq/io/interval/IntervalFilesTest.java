@@ -85,6 +85,15 @@ class IntervalFilesTest {
   }
 
   @Test
+  void positionsMayBeWrittenAsScriptsDo() {
+    assertThat(Read.of(tabbed("c|0.0|1e+05|a\nc|1e+05|2.5e+05|b\n")).rows())
+        .containsExactly("c||a^100000 b^150000");
+    assertRefusal(tabbed("chr1|0|1.23E+08|a\n")).startsWith("Line 1 of x is no line of BED");
+    assertRefusal(tabbed("c|s|gene|n/a|9|.|+|.|ID=a\nc|s|gene|1|9|.|+|.|ID=b\n"))
+        .startsWith("Line 1 of x is no line of GFF");
+  }
+
+  @Test
   void damageIsNamed() {
     assertRefusal(tabbed("c|0|9|a\nc|5|20|b\n"))
         .startsWith("Line 2 of x overlaps the segment in line 1");
