@@ -189,7 +189,7 @@ class SameAsCommandLineTest extends InWorkflow {
         new Case(
             Node.ALIGN,
             Table.of("id|dna", "a|CCGAATTCA", "b|GAATTCCCA"),
-            "'sites':'EcoRI'",
+            "'includeSites':['EcoRI']",
             "--include-sites EcoRI"),
         new Case(
             Node.ALIGN,

@@ -16,6 +16,7 @@ import org.subseq.knime.ColumnChoices;
 import org.subseq.knime.PairParameters;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
+import org.subseq.knime.motif.EnzymeChoices;
 import org.subseq.operation.Operation;
 import org.subseq.operation.align.AlignOperation;
 import org.subseq.operation.motif.MotifKind;
@@ -91,9 +92,10 @@ final class AlignParameters extends PairParameters {
   @Widget(
       title = "Restriction sites to include",
       description =
-          "Enzymes' names, such as <tt>EcoRI, BsaI</tt>. Their sites count as motifs, on either strand.")
+          "Type part of an enzyme's name or site, and choose it. Its site counts as a motif, on either strand.")
+  @ChoicesProvider(EnzymeChoices.class)
   @Layout(Motifs.class)
-  String sites = "";
+  String[] includeSites = {};
 
   @Widget(
       title = "They must occur in this order",
@@ -155,7 +157,7 @@ final class AlignParameters extends PairParameters {
             null);
     return new AlignOperation(
         sequences(),
-        motifs.withSites(TextField.entries(sites), List.of()),
+        motifs.withSites(EnzymeChoices.chosen(includeSites), List.of()),
         scoring.settings(),
         AlignmentMode.valueOf(mode.name()),
         AlignmentAim.valueOf(aim.name()),
