@@ -96,6 +96,7 @@ class HintsTest {
         "lcs;MNNNNNNNNNNNNKLEFIQPLSEW/MKLEFIQPLSEW",
         "lcs;AAAAAA---CCCCCC/AAACCC",
         "lcs;ORIGIN~  1 acgtacgtac gt~ 13 acgtacgtac/     10~ACGTACGTAC",
+        "lcs;CCCCTTGGGCCC/CCHHHHEEEECC",
         "lcs;kitten/sitting",
         "lcs;0110/1101",
         "lcs;(())/()()",

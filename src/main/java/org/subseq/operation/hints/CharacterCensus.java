@@ -25,6 +25,9 @@ record CharacterCensus(int kinds, int letters, int bases, int marks) {
   /** The amino acids that are no nucleotide code. */
   private static final int ONLY_AMINO = 1 << 9;
 
+  private static final int A = 1 << 10;
+  private static final int C_OR_G = 1 << 11;
+
   /** So many characters tell nucleotides from a protein. */
   static final int SAMPLE = 200;
 
@@ -42,6 +45,7 @@ record CharacterCensus(int kinds, int letters, int bases, int marks) {
                 | ("ACGTUN".indexOf(upper) >= 0 ? BASE : 0)
                 | ("EFILPQ".indexOf(upper) >= 0 ? ONLY_AMINO : 0)
                 | (upper == 'N' || upper == 'X' ? UNKNOWN : 0)
+                | (upper == 'A' ? A : upper == 'C' || upper == 'G' ? C_OR_G : 0)
                 | (upper == 'T' ? T : upper == 'U' ? U : 0);
       } else if (c <= ' ') {
         KINDS[c] = SPACE;
@@ -83,8 +87,13 @@ record CharacterCensus(int kinds, int letters, int bases, int marks) {
     return letters > 0 && bases >= 0.9 * letters;
   }
 
+  /** The states of a secondary structure include C, G and T, but no A. */
   boolean isSurelyNucleotides() {
-    return letters >= FEWEST_TO_TELL && isNucleotides() && !has(ONLY_AMINO);
+    return letters >= FEWEST_TO_TELL
+        && isNucleotides()
+        && !has(ONLY_AMINO)
+        && has(A)
+        && has(C_OR_G | T | U);
   }
 
   boolean isSurelyProtein() {
