@@ -14,6 +14,7 @@
     <node category-path="/community/subseq" factory-class="org.subseq.knime.motif.MotifNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.align.AlignNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.family.FamilyNodeFactory"/>
+    <node category-path="/community/subseq" factory-class="org.subseq.knime.tree.TreeNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.bounded.BoundedNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.repetitionfree.RepetitionFreeNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.runlength.RunLengthNodeFactory"/>

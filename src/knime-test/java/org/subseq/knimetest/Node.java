@@ -25,6 +25,7 @@ enum Node {
   LETTER_REPEATS(
       "letterrepeats.LetterRepeatsNodeFactory", "Letter-Duplicated Subsequence", "LLDS", ""),
   FAMILY("family.FamilyNodeFactory", "Family Common Subsequence", "MLCS", ""),
+  TREE("tree.TreeNodeFactory", "Tree and Clusters", "UPGMA", ""),
   READ("read.ReadNodeFactory", "Sequence Reader", "FASTA", ""),
   WRITE("write.WriteNodeFactory", "Sequence Writer", "PHYLIP", ""),
   BOUNDED("bounded.BoundedNodeFactory", "Repetition-Bounded LCS", "RBLCS", "'bounds':'D=1'"),

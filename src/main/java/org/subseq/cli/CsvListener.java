@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.subseq.io.CsvOutput;
@@ -16,20 +17,28 @@ import org.subseq.operation.run.Listener;
 import org.subseq.operation.run.Progress;
 import org.subseq.operation.run.Unreached;
 import org.subseq.picture.Report;
+import org.subseq.picture.Scene;
 
 /**
  * Writes a run's tables as CSV, and with their pictures to the report if there is one. A run that
  * is refused before its first row prints nothing.
  *
  * @param targets for each output, where it goes
+ * @param sceneWriters for each output, what else takes its scenes
  */
-record CsvListener(List<Optional<CsvOutput>> targets, Optional<Report> report, ProgressBar bar)
+record CsvListener(
+    List<Optional<CsvOutput>> targets,
+    List<Optional<Consumer<Scene>>> sceneWriters,
+    Optional<Report> report,
+    ProgressBar bar)
     implements Listener {
   private static final double SMALLEST_PLAIN = 1e-9;
 
   @Override
   public boolean wants(int index) {
-    return targets.get(index).isPresent() || report.isPresent();
+    return targets.get(index).isPresent()
+        || sceneWriters.get(index).isPresent()
+        || report.isPresent();
   }
 
   @Override
@@ -56,6 +65,7 @@ record CsvListener(List<Optional<CsvOutput>> targets, Optional<Report> report, P
         cells.add(at++, row.source(kept).cell(kept.column()).text());
       }
       target.ifPresent(file -> file.write(cells));
+      sceneWriters.get(index).ifPresent(writer -> row.scene().map(Supplier::get).ifPresent(writer));
       if (report.isPresent()) {
         String word = status < 0 ? "" : text(row.values().get(status));
         report.get().add(index, cells, word, row.scene());

@@ -46,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LetterRepeatsCommand.class,
       RunLengthCommand.class,
       FamilyCommand.class,
+      TreeCommand.class,
     })
 public final class Main {
   /** The exit status for wrong options, unreadable input and unwritable output. */

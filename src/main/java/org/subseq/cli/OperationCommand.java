@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.CsvOutput;
 import org.subseq.io.Table;
 import org.subseq.io.TableFiles;
+import org.subseq.operation.FileAccess;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Input;
 import org.subseq.operation.Inputs;
@@ -24,6 +26,7 @@ import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
 import org.subseq.operation.run.Job;
+import org.subseq.picture.Scene;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,6 +76,11 @@ abstract class OperationCommand implements Callable<Integer> {
 
   /** Returns the files that are named for outputs other than the first, by the outputs' names. */
   Map<String, Path> outputFiles() {
+    return Map.of();
+  }
+
+  /** Returns what writes files of its own from the scenes of an output, by the outputs' names. */
+  Map<String, Consumer<Scene>> sceneWriters(FileAccess files) {
     return Map.of();
   }
 
@@ -136,7 +144,13 @@ abstract class OperationCommand implements Callable<Integer> {
               : Optional.ofNullable(outputFiles().get(table.name())).map(file -> csv(files, file)));
     }
     warn(plan.warnings());
-    CsvListener listener = new CsvListener(targets, report.map(ReportFile::page), bar);
+    Map<String, Consumer<Scene>> byName = sceneWriters(files);
+    List<Optional<Consumer<Scene>>> sceneWriters =
+        plan.outputs().stream()
+            .map(table -> Optional.ofNullable(byName.get(table.name())))
+            .toList();
+    CsvListener listener =
+        new CsvListener(targets, sceneWriters, report.map(ReportFile::page), bar);
     List<String> warnings = new Job(plan, limits).run(tables, files, listener);
     listener.flush();
     report.ifPresent(file -> file.write(warnings));

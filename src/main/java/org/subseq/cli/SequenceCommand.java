@@ -1,6 +1,5 @@
 package org.subseq.cli;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +13,7 @@ import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.SequenceSettings;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /**
  * A command about the sequences in a table. A problem's command extends {@link PairCommand}, {@link
@@ -66,16 +63,7 @@ abstract class SequenceCommand extends OperationCommand {
       description = "The processor cores to use (default: all).")
   private int threads;
 
-  @Option(
-      names = "--report",
-      order = 82,
-      paramLabel = "FILE",
-      description = "Also write a web page with the settings, the results and their pictures.")
-  private @Nullable Path report;
-
-  @Spec
-  @SuppressWarnings("NullAway.Init") // picocli sets it.
-  private CommandSpec command;
+  @Mixin private ReportOption report = new ReportOption();
 
   abstract Selection selection();
 
@@ -98,7 +86,7 @@ abstract class SequenceCommand extends OperationCommand {
   }
 
   final boolean wantsPictures() {
-    return report != null;
+    return report.isGiven();
   }
 
   @Override
@@ -119,8 +107,6 @@ abstract class SequenceCommand extends OperationCommand {
 
   @Override
   final Optional<ReportFile> report(CommandFiles files, Inputs<Table> tables) {
-    String source = tables.main().header().source();
-    return Optional.ofNullable(report)
-        .map(file -> new ReportFile(file, files.create(file), ReportFile.start(command, source)));
+    return report.start(files, tables);
   }
 }

@@ -43,6 +43,7 @@ import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.operation.tandem.Mask;
 import org.subseq.operation.tandem.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
+import org.subseq.operation.tree.TreeOperation;
 import org.subseq.operation.trial.CompositionOperation;
 import org.subseq.operation.trial.MatrixOperation;
 import org.subseq.operation.trial.WindowsOperation;
@@ -60,6 +61,7 @@ import org.subseq.solver.motif.MotifLcs;
 import org.subseq.solver.repeats.Powers;
 import org.subseq.solver.repeats.Repeats;
 import org.subseq.solver.runlength.RunLengthLcs;
+import org.subseq.solver.tree.Trees;
 
 /** Every operation can be sent to another machine, and gives the same rows there without a job. */
 class ShippingTest {
@@ -139,6 +141,16 @@ class ShippingTest {
             true,
             FamilyLcs.Method.AUTO),
         new TandemOperation(ROWS.sequences(), Molecule.AUTO, 50, 10, "AC", Mask.SOFT, false),
+        new TreeOperation(
+            "id",
+            "group",
+            "weight",
+            TreeOperation.Meaning.DISTANCE,
+            Trees.Method.NJ,
+            2.0,
+            9.0,
+            false,
+            false),
         new WindowsOperation(ROWS.sequences(), 3),
         new MatrixOperation(),
         new CompositionOperation(sequences(GROUPS, Notation.LETTERS)));
@@ -211,12 +223,12 @@ class ShippingTest {
   private static Inputs<Table> tables() {
     return Inputs.of(
             table(
-                "id|group|dna|genes",
-                "a|x|AACGTTACGTACGG|tnp dnaA tnp gyrB",
-                "b|x|ccgtACGTAA-CGT|-gyrB -tnp -dnaA",
-                "c|y|?|?",
-                "d|y|>d\nACACACGGT|recA TNP tnp",
-                "e|z|>e|dnaA"))
+                "id|group|dna|genes|weight",
+                "a|x|AACGTTACGTACGG|tnp dnaA tnp gyrB|1",
+                "b|x|ccgtACGTAA-CGT|-gyrB -tnp -dnaA|1",
+                "c|y|?|?|1",
+                "d|y|>d\nACACACGGT|recA TNP tnp|1",
+                "e|z|>e|dnaA|2"))
         .with(Input.SECOND, table("genes", "gyrB tnp tnp recA", "dnaA gyrB"))
         .with(MotifSettings.TABLE, table("motif", "GT"))
         .with(BoundedSettings.TABLE, table("symbol|bound", "T|3"));

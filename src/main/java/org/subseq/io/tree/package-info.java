@@ -1,0 +1,2 @@
+/** Trees as text. */
+package org.subseq.io.tree;
