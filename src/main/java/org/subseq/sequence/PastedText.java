@@ -90,8 +90,11 @@ public final class PastedText {
   }
 
   private static String withoutStructure(String text, Alphabet alphabet) {
+    if (text.indexOf('(') < 0) {
+      return text;
+    }
     Matcher structure = STRUCTURE.matcher(text);
-    if (text.indexOf('(') < 0 || !structure.matches()) {
+    if (!structure.matches()) {
       return text;
     }
     alphabet.remark(

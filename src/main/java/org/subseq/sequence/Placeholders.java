@@ -17,17 +17,15 @@ public final class Placeholders {
               + "|no (sequence|data|utr|peptide|protein|cds|result|hit)s?( [\\w ]++)?\\.?"
               + "|error ?:.*+|failed to .*+");
 
+  private static final int LONGEST_WORD = 12;
   private static final int LONGEST = 200;
 
   private Placeholders() {}
 
   /** Returns whether a text stands for a missing value. */
   public static boolean isMissing(String text) {
-    if (text.length() > LONGEST) {
-      return false;
-    }
-    String bare = text.strip();
-    return WORD.matcher(bare).matches() || isSentence(bare);
+    return (text.length() <= LONGEST_WORD && WORD.matcher(text.strip()).matches())
+        || isSentence(text);
   }
 
   /** Returns whether a text says in words that there is no sequence. */
