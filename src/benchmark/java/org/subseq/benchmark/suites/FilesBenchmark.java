@@ -2,6 +2,7 @@ package org.subseq.benchmark.suites;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.subseq.benchmark.Bench;
@@ -78,18 +79,19 @@ public final class FilesBenchmark implements Suite {
         name + ": 50,000 / 5,000",
         () -> {
           // The large one comes first, and warms the code for both.
-          double longer = seconds(bench, file.apply(10 * RECORDS), options);
-          return Figure.atMost(12, longer, seconds(bench, file.apply(RECORDS), options));
+          double longer = seconds(bench, file.apply(10 * RECORDS), 1, options);
+          return Figure.atMost(12, longer, seconds(bench, file.apply(RECORDS), 10, options));
         });
   }
 
-  private static double seconds(Bench bench, String file, String... options) {
+  /** A small file is read many times, since processor time comes in steps of 10 ms. */
+  private static double seconds(Bench bench, String file, int times, String... options) {
     byte[] input = file.getBytes(StandardCharsets.UTF_8);
     String[] arguments = ("read " + String.join(" ", options) + " -").split(" +");
-    Bench.Timed<Integer> run =
-        bench.warmWithThreads(() -> Main.run(TablesBenchmark.console(input), arguments));
+    IntUnaryOperator status = time -> Main.run(TablesBenchmark.console(input), arguments);
+    Bench.Timed<Integer> run = bench.warmWithThreads(() -> IntStream.range(0, times).map(status).sum());
     Bench.agree(0, run.result());
-    return run.seconds();
+    return run.seconds() / times;
   }
 
   private static String genome(int genes) {
