@@ -89,7 +89,8 @@ public final class FilesBenchmark implements Suite {
     byte[] input = file.getBytes(StandardCharsets.UTF_8);
     String[] arguments = ("read " + String.join(" ", options) + " -").split(" +");
     IntUnaryOperator status = time -> Main.run(TablesBenchmark.console(input), arguments);
-    Bench.Timed<Integer> run = bench.warmWithThreads(() -> IntStream.range(0, times).map(status).sum());
+    Bench.Timed<Integer> run =
+        bench.warmWithThreads(() -> IntStream.range(0, times).map(status).sum());
     Bench.agree(0, run.result());
     return run.seconds() / times;
   }
