@@ -116,7 +116,7 @@ enum Format {
             case EMBL -> EmblRecords.recognises(lines);
             case CLUSTAL -> ClustalRecords.recognises(lines);
             case STOCKHOLM -> StockholmRecords.recognises(lines);
-            case PHYLIP -> PhylipRecords.recognises(lines);
+            case PHYLIP -> PhylipRecords.recognises(lines, above);
             case NEXUS -> NexusRecords.recognises(lines);
             case MSF -> MsfRecords.recognises(lines);
             case GFF -> GffRecords.recognises(lines, above);

@@ -79,9 +79,15 @@ public final class PhylipRecords extends AlignmentRecords {
     super(lines, limits, report);
   }
 
-  public static boolean recognises(List<String> lines) {
+  /**
+   * Returns whether some lines start an alignment, and are no column of numbered genes.
+   *
+   * @param above the lines before them
+   */
+  public static boolean recognises(List<String> lines, List<String> above) {
     return COUNTS.matcher(lines.get(0)).matches()
         && lines.size() > 1
+        && (above.isEmpty() || lines.get(1).chars().anyMatch(Character::isLetter))
         && BODY.matcher(firstWord(lines.get(1))).matches()
         && !COUNTS.matcher(lines.get(1)).matches();
   }

@@ -44,6 +44,10 @@ public final class FastaRecords extends TitledRecords {
   /** The letters of a line that are looked at, and how many bases show that it is no protein. */
   private static final int SAMPLE = 40;
 
+  /** A membrane topology has a few states, some of them digits. */
+  private static final Pattern STATES = Pattern.compile("[A-Zh\\d]*+");
+
+  private static final int FEW_STATES = 5;
   private static final int FEWEST_BASES = 8;
 
   /** The first record is kept for {@link MatchDots}, unless it is a chromosome. */
@@ -163,6 +167,9 @@ public final class FastaRecords extends TitledRecords {
   private boolean isLikeTitle(String line) {
     String word = line.substring(0, Math.min(Words.firstSpace(line), SAMPLE));
     if (BASES.matcher(word).matches() || word.chars().noneMatch(Character::isLetter)) {
+      return false;
+    }
+    if (STATES.matcher(word).matches() && word.chars().distinct().count() <= FEW_STATES) {
       return false;
     }
     return RESIDUES.matcher(word).matches()

@@ -130,12 +130,13 @@ public final class BedFile {
         || above.stream().anyMatch(Columns::namesSequences)) {
       return false;
     }
-    String separator =
-        rows.get(0).contains("\t") ? "\\t" : rows.get(0).contains(" ") ? " ++" : "[,;]";
+    // Cells of numbered genes have spaces and numbers too, so only tabs count below other text.
+    boolean tabs = rows.get(0).contains("\t");
     boolean belowNames =
-        !above.isEmpty()
-            && !isRemark(above.get(above.size() - 1))
-            && above.get(above.size() - 1).split(separator).length > 2;
+        above.stream().anyMatch(line -> !isRemark(line) && (!tabs || line.contains("\t")));
+    if (!tabs && rows.get(0).matches("[-+\\d\\s,;]++|[^\\s,;]++[,;][-+]?\\d++ .*")) {
+      return false;
+    }
     boolean onChromosomes =
         rows.stream().allMatch(CHROMOSOME.asPredicate()) && rows.get(0).split("\t").length > 2;
     return !belowNames

@@ -87,6 +87,8 @@ class FastaTest {
           ">a x, y";~ACGT;~                                 | a;x, y;ACGT     | spreadsheet
           >a~Sequence unavailable~                          | a;;?            | missing
           >a~No UTR is annotated for this transcript~       | a;;?            | missing
+          >a~UUUUUU~H222~                                   | a;;UUUUUUH222   |
+          >a~ACGTAC~seq_2~AC~                               | a;;ACGTACseq_2AC | like a title
           >a~ATG~!CG~                                       | a;;ATG!CG       |
           >a x,~AC~..--~                                    | a;x,;AC..--     |
           """)

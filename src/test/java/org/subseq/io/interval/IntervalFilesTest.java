@@ -105,6 +105,12 @@ class IntervalFilesTest {
 
   @Test
   void tablesWithPositionsStayTables() {
+    assertThat(Read.of("name,best,bound,genes\na,3,4,1 2 3\n").rows())
+        .containsExactly("a|3|4|1 2 3");
+    assertThat(Read.of("x,y\na,1 2 3\n").rows()).containsExactly("a|1 2 3");
+    assertThat(Read.of("order\n1 2\n1 2 3\n").rows()).containsExactly("1 2", "1 2 3");
+    assertThat(Read.of("1 2 3 4\n2 3 4 1\n").rows()).containsExactly("1 2 3 4", "2 3 4 1");
+    assertThat(Read.of(tabbed("x|y|z\na|1|2\n")).rows()).containsExactly("a|1|2");
     assertThat(Read.of("id,start,end,gene\na,1,9,x\n").rows()).containsExactly("a|1|9|x");
     assertThat(Read.of(tabbed("#chrom|start|end|seq\nc|1|3|AC\n")).rows())
         .containsExactly("c|1|3|AC");
