@@ -17,6 +17,7 @@
     <node category-path="/community/subseq" factory-class="org.subseq.knime.tree.TreeNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.bounded.BoundedNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.repetitionfree.RepetitionFreeNodeFactory"/>
+    <node category-path="/community/subseq" factory-class="org.subseq.knime.geneorder.GeneOrderNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.runlength.RunLengthNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.tandem.TandemNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.repeats.RepeatsNodeFactory"/>

@@ -18,6 +18,7 @@ enum Node {
   FIND("find.FindNodeFactory", "Motif Finder", "PROSITE", "'include':'HRD'"),
   ALIGN(
       "align.AlignNodeFactory", "Motif-Anchored Alignment", "Needleman-Wunsch", "'include':'HRD'"),
+  GENE_ORDER("geneorder.GeneOrderNodeFactory", "Gene Order Comparison", "DCJ", ""),
   RUN_LENGTH("runlength.RunLengthNodeFactory", "Run-Length LCS", "RLE", ""),
   REPEATS("repeats.RepeatsNodeFactory", "Repeat Decomposition", "LSRS", ""),
   TANDEM("tandem.TandemNodeFactory", "Tandem Repeat Finder", "TRF", ""),

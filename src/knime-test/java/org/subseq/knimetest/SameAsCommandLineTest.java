@@ -31,7 +31,7 @@ class SameAsCommandLineTest extends InWorkflow {
       Table.of("id|sequence", "a|GAGACCTAGATCGAATTC", "b|TGAGACCAGATCGAATTC", "c|AGAGACCGATC");
   private static final String OWN = "'pairing':'TWO_COLUMNS',";
 
-  /** A node and a command that should agree. In the options, EXTRA is the extra table's file. */
+  /** A node and a command that should agree. In the options, EXTRA is the extra table's file; its port is -1 if the node has it typed in. */
   record Case(Node node, Table input, String fields, String options, int extraPort, Table extra) {
     Case(Node node, Table input, String fields, String options) {
       this(node, input, fields, options, 0, null);
@@ -178,6 +178,20 @@ class SameAsCommandLineTest extends InWorkflow {
             Table.of("id|genes", "a|x y x y z z", "b|x y y y y x z z", "c|x y x"),
             "'notation':'TOKENS','allSymbols':true",
             "--notation tokens --all-symbols"),
+        new Case(Node.GENE_ORDER, GENES, "'topology':'CIRCULAR'", "--topology circular"),
+        new Case(
+            Node.GENE_ORDER,
+            GENES,
+            "'topology':'LINEAR','ownGap':true,'maxGap':1,'method':'SEARCH','standardNames':false",
+            "--topology linear --max-gap 1 --method search --no-standard-names"),
+        new Case(
+            Node.GENE_ORDER,
+            GENES,
+            "'lengthOnly':true,'synonyms':'atpE=atpB'",
+            "--length-only --synonyms EXTRA",
+            -1,
+            Table.of("name|use", "atpE|atpB")),
+        new Case(Node.LCS, GENES, "'notation':'TOKENS','standardNames':true", "--standard-names"),
         new Case(Node.POWER, PEPTIDES, "", "--copies 2"),
         new Case(
             Node.POWER,
@@ -256,7 +270,9 @@ class SameAsCommandLineTest extends InWorkflow {
     Step step = workflow.add(example.node.factory, workflow.add(example.input));
     List<String> arguments = new ArrayList<>(List.of(example.toString().split(" ")));
     if (example.extra != null) {
-      step.connect(example.extraPort, workflow.add(example.extra), 0);
+      if (example.extraPort >= 0) {
+        step.connect(example.extraPort, workflow.add(example.extra), 0);
+      }
       arguments.set(arguments.indexOf("EXTRA"), CommandLine.write(example.extra));
     }
     step.set(example.fields);

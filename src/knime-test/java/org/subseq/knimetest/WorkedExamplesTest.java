@@ -39,6 +39,12 @@ class WorkedExamplesTest extends InWorkflow {
         new Example(Node.REPEATS, "", List.of("CAGCAGTCAGAA"), "Blocks", "(CAG)^3 (A)^2"),
         new Example(
             Node.FAMILY, "", List.of("MKVHRDLKP", "MVIHRDAKP", "MHRDVVKP"), "Solution", "MHRDKP"),
+        new Example(
+            Node.GENE_ORDER,
+            "",
+            List.of("cox1 cox2 atp8 atp6 cox3 nad3", "COI -ATP8 -COII ATP6 COIII ND3"),
+            "Solution",
+            "cox1 atp6 cox3 nad3"),
         new Example(Node.POWER, "", List.of("MKVLAMKILA"), "Blocks", "(MKLA)^2"),
         new Example(
             Node.TANDEM,

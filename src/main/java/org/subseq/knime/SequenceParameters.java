@@ -1,5 +1,7 @@
 package org.subseq.knime;
 
+import org.subseq.operation.geneorder.Synonyms;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -58,10 +60,20 @@ public abstract class SequenceParameters extends OperationParameters {
     }
   }
 
+  /** A node that only compares genes gives this to one of its fields, and so has no notations. */
+  public static final class OnlyGenes implements ParameterReference<Boolean>, EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      boolean present = !fields.isMissing(OnlyGenes.class);
+      return fields.getConstant(input -> present);
+    }
+  }
+
   @Widget(
       title = "Sequences are written as",
       description = "How a cell spells its sequence. A list column is always read as names.")
   @ValueSwitchWidget
+  @Effect(predicate = OnlyGenes.class, type = Effect.EffectType.HIDE)
   @Layout(Sections.Sequences.Spelling.class)
   Spelling notation = Spelling.LETTERS;
 
@@ -75,6 +87,7 @@ public abstract class SequenceParameters extends OperationParameters {
       title = "Characters to skip",
       description =
           "These are dropped from sequences of letters, and not counted in positions. By default they are the gap and stop marks.")
+  @Effect(predicate = OnlyGenes.class, type = Effect.EffectType.HIDE)
   @Layout(Sections.Reading.class)
   String skip = ReadingRules.DEFAULT_SKIP;
 
@@ -98,8 +111,22 @@ public abstract class SequenceParameters extends OperationParameters {
       title = "A gene's strand (+ or -) must match",
       description =
           "By default the sign before a gene name is dropped. With this option, <tt>-rbcL</tt> and <tt>rbcL</tt> differ.")
+  @Effect(predicate = OnlyGenes.class, type = Effect.EffectType.HIDE)
   @Layout(Sections.Reading.class)
   boolean keepStrand;
+
+  @Widget(
+      title = GeneNameTexts.STANDARD,
+      description =
+          GeneNameTexts.STANDARD_HELP
+              + " Here only the names are known; the same option of the Sequence Reader also sees a record's products and bases.")
+  @Layout(Sections.Reading.class)
+  boolean standardNames;
+
+  @Widget(title = GeneNameTexts.SYNONYMS, description = GeneNameTexts.SYNONYMS_HELP)
+  @TextAreaWidget(rows = 2)
+  @Layout(Sections.Reading.class)
+  String synonyms = "";
 
   @Widget(
       title = "Time limit for each result (seconds, 0 for none)",
@@ -144,6 +171,12 @@ public abstract class SequenceParameters extends OperationParameters {
     timeLimit = seconds;
   }
 
+  /** For the constructor of a node that has {@link OnlyGenes}. */
+  protected final void startWithGenes() {
+    notation = Spelling.TOKENS;
+    standardNames = true;
+  }
+
   protected abstract Selection selection();
 
   abstract @Nullable String id();
@@ -162,7 +195,8 @@ public abstract class SequenceParameters extends OperationParameters {
             TextField.text(skip),
             TextField.entries(same),
             TextField.entries(neverMatch),
-            keepStrand),
+            keepStrand,
+            Synonyms.typed(standardNames, TextField.text(synonyms))),
         pairs());
   }
 

@@ -16,6 +16,8 @@ public interface EffectPredicateProvider {
 
     StringReference getString(Class<? extends ParameterReference<String>> reference);
 
+    boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
     EffectPredicate getConstant(Predicate<NodeParametersInput> test);
 
     interface BooleanReference {
