@@ -1,5 +1,8 @@
 package org.subseq.cli;
 
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.read.GenomeSettings;
+import picocli.CommandLine.Mixin;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,11 +41,34 @@ final class ReadCommand extends OperationCommand {
   @Option(names = "--translate", description = "Give those features' proteins, not their bases.")
   private boolean translate;
 
+  @Mixin private GeneNameOptions names = new GeneNameOptions();
+
+  @Option(
+      names = "--list-names",
+      order = 59,
+      description = "Give a row for each name that was changed or not recognised, not the orders.")
+  private boolean listNames;
+
+  @Option(
+      names = "--topology-column",
+      description = "Add a column that says which chromosomes are circles; --standard-names does too.")
+  private boolean topology;
+
+  @Option(
+      names = "--one-genome",
+      description = "Give each file one gene order, with its records as the chromosomes.")
+  private boolean oneGenome;
+
   @Override
   Operation operation() {
     List<String> files = Stream.concat(Stream.of(input), more.stream()).toList();
     boolean several = !more.isEmpty() || Files.isDirectory(FileAccess.localPath(input));
-    return new ReadOperation(files, new ReadSettings(genes, true, features, translate, several));
+    GenomeSettings genomes = new GenomeSettings(names.names(false, files()), topology, oneGenome, listNames);
+    FrontEnd.COMMAND.refuseStray(
+        (topology || oneGenome) && !features.isEmpty(),
+        "--topology-column and --one-genome are for gene orders, so they cannot go with --feature");
+    boolean orders = genes || (features.isEmpty() && !genomes.equals(GenomeSettings.NONE));
+    return new ReadOperation(files, new ReadSettings(orders, true, features, translate, several, genomes));
   }
 
   /** The Reader opens its files itself. */

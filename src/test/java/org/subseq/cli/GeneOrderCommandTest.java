@@ -85,6 +85,34 @@ class GeneOrderCommandTest {
   }
 
   @Test
+  void theReaderGivesWhatTheComparisonNeeds() {
+    Invocation read = Invocation.of(RECORDS, "read", "--genes", "--standard-names", "-");
+    assertThat(read.column("sequence")).containsExactly("cox1 trnL2 nad1 trnL1 orf7", "nad1 trnL1 cox1 trnL2");
+    assertThat(read.column("topology")).containsOnly("circular");
+    assertThat(Invocation.of(read.out(), "gene-order", "-").rows())
+        .isEqualTo(Invocation.of(RECORDS, "gene-order", "-").rows());
+    assertThat(Invocation.of(RECORDS, "read", "--standard-names", "--list-names", "-").column("Name"))
+        .hasSize(9)
+        .contains("COI", "orf7");
+    assertThat(Invocation.of(RECORDS, "read", "--list-names", "-").refusal()).contains("--standard-names");
+    assertThat(Invocation.of(RECORDS, "read", "--standard-names", "--feature=COX1", "-").column("feature"))
+        .containsExactly("cox1", "cox1");
+    assertThat(Invocation.of(">a\nCOI ND2 $ ND3 )\n", "read", "--standard-names", "-").onlyRow())
+        .containsEntry("sequence", "cox1 nad2 nad3")
+        .containsEntry("topology", "linear 2, circular 1");
+  }
+
+  @Test
+  void aFilesRecordsCanBeTheChromosomesOfOneGenome() throws IOException {
+    Path file = Files.writeString(folder.resolve("two circles.gb"), RECORDS);
+    assertThat(Invocation.of("", "read", "--one-genome", file.toString()).onlyRow())
+        .containsEntry("id", "two circles")
+        .containsEntry("description", "A B")
+        .containsEntry("sequence length", "9")
+        .containsEntry("topology", "circular 5, circular 4");
+  }
+
+  @Test
   void chromosomesComeFromMarksOrFromTheTopologyColumn() throws IOException {
     Path blocks = folder.resolve("blocks.csv");
     Invocation grimm =
@@ -115,9 +143,9 @@ class GeneOrderCommandTest {
     assertThat(unsaid.err()).contains("taken as linear", "--topology circular");
     Invocation mixed = Invocation.of(">a\n1 2 3 )\n>b\n1 2 3 $\n", "gene-order", "-");
     assertThat(mixed.err()).contains("opening a circle");
-    Invocation apart = Invocation.of(">a\n1 2 )\n>b\n3 4 )\n", "gene-order", "-");
+    Invocation apart = Invocation.of(">a\n1 2 3 )\n>b\n4 5 6 )\n", "gene-order", "-");
     assertThat(apart.onlyRow()).containsEntry("Length", "0").containsEntry("Rearrangements", "");
-    assertThat(apart.err()).contains("fewer than half", "--synonyms");
+    assertThat(apart.err()).contains("share only 0 of 3 names");
   }
 
   @Test

@@ -24,7 +24,7 @@ public abstract class AnnotatedRecords implements Records {
   protected AnnotatedRecords(Content content, FileReport report) {
     this.content = content;
     this.report = report;
-    features = new FeatureRows(content.features(), content.translate(), report);
+    features = new FeatureRows(content.features(), content.translate(), content.names(), report);
   }
 
   /** Returns the next record, or nothing at the end. */

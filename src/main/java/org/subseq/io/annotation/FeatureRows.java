@@ -1,5 +1,8 @@
 package org.subseq.io.annotation;
 
+import org.subseq.sequence.genes.Naming;
+import org.subseq.sequence.genes.GeneNames;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,12 +46,14 @@ final class FeatureRows {
 
   private final List<String> names;
   private final boolean translate;
+  private final GeneNames renaming;
   private final FileReport report;
 
   /** For each name that some record lacks, the warning; it lists the first such record's genes. */
   private final Map<String, String> absences = new LinkedHashMap<>();
 
-  FeatureRows(List<String> names, boolean translate, FileReport report) {
+  FeatureRows(List<String> names, boolean translate, GeneNames renaming, FileReport report) {
+    this.renaming = renaming;
     this.names = names;
     this.translate = translate;
     this.report = report;
@@ -61,10 +66,20 @@ final class FeatureRows {
     for (Gene gene : genes) {
       gene.name().ifPresent(name -> gene.features().forEach(f -> geneNames.put(f.line(), name)));
     }
+    List<Gene> named = renaming.isActive() ? genes.stream().filter(gene -> gene.name().isPresent()).toList() : List.of();
+    List<Naming> renamed = RecordNames.of(named, record, renaming);
+    Map<String, List<Gene>> byNewName = new HashMap<>();
+    for (int at = 0; at < named.size(); at++) {
+      String name = renamed.get(at).standard();
+      named.get(at).features().forEach(feature -> geneNames.put(feature.line(), name));
+      byNewName.computeIfAbsent(folded(name), unseen -> new ArrayList<>()).add(named.get(at));
+    }
     Set<List<Object>> seen = new HashSet<>();
     List<Named> chosen = new ArrayList<>();
     for (String name : names) {
-      List<Feature> found = find(name, record, genes);
+      String wanted = renaming.rename(List.of(Words.asName(name)), naming -> {}).get(0);
+      List<Gene> standard = byNewName.get(folded(wanted));
+      List<Feature> found = standard == null ? find(name, record, genes) : products(standard.stream());
       if (found.isEmpty()) {
         report.warn(record.line(), absences.computeIfAbsent(name, n -> absence(n, record, genes)));
       }
@@ -75,10 +90,10 @@ final class FeatureRows {
         }
       }
     }
-    chosen.sort(Comparator.comparingLong(named -> named.feature.line()));
+    chosen.sort(Comparator.comparingLong(one -> one.feature.line()));
     Optional<String> usualCode =
         record.features().stream().flatMap(f -> f.qualifier("transl_table").stream()).findFirst();
-    return chosen.stream().map(named -> row(named, record, usualCode));
+    return chosen.stream().map(one -> row(one, record, usualCode));
   }
 
   static String whyNoResidues(Feature feature, AnnotatedSequence record) {

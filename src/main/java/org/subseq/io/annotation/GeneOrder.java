@@ -22,31 +22,18 @@ import org.subseq.sequence.genes.Topology;
  * wanted.
  */
 final class GeneOrder {
-  /** The qualifiers that can say which gene it is, the most reliable first. */
-  private static final List<String> LABELS =
-      List.of("gene", "standard_name", "name", "product", "gene_synonym", "label", "note");
-
-  private static final Pattern ANTICODON = Pattern.compile("(?i)(?:^|seq: ?)([acgtu]{3})\\b");
-
-  /** No tRNA is longer without an intron. */
-  private static final int LONGEST_TRNA = 200;
-
   private GeneOrder() {}
 
   static Cell.Items of(AnnotatedSequence record, Content content, FileReport report) {
     List<Gene> genes = new ArrayList<>();
-    List<GeneClues> clues = new ArrayList<>();
-    boolean renames = content.names().isActive();
     for (Gene gene : Genes.of(record.features())) {
-      String name = gene.name().map(Words::asName).orElse("");
-      if (name.isEmpty()) {
+      if (gene.name().map(Words::asName).orElse("").isEmpty()) {
         report.warn(gene.main().line(), "A gene without any name was left out");
       } else {
         genes.add(gene);
-        clues.add(renames ? clues(name, gene, record) : GeneClues.of(name));
       }
     }
-    List<Naming> names = content.names().name(clues, organelle(record));
+    List<Naming> names = RecordNames.of(genes, record, content.names());
     List<String> order = new ArrayList<>(genes.size());
     for (int at = 0; at < genes.size(); at++) {
       boolean turned = names.get(at).reason() == Naming.Reason.OTHER_STRAND;
@@ -61,49 +48,7 @@ final class GeneOrder {
         content.chromosomes() ? Topology.of(order.size(), record.circular()) : Topology.UNKNOWN;
     return new Cell.Items(
         order,
-        new GenomeNotes(topology, renames, names.stream().filter(Naming::isNotable).toList()));
+        new GenomeNotes(topology, content.names().isActive(), names.stream().filter(Naming::isNotable).toList()));
   }
 
-  private static GeneClues clues(String name, Gene gene, AnnotatedSequence record) {
-    List<String> labels = LABELS.stream().flatMap(label -> values(gene, label)).distinct().toList();
-    Stream<String> anticodons =
-        values(gene, "anticodon")
-            .map(ANTICODON::matcher)
-            .filter(Matcher::find)
-            .map(found -> found.group(1));
-    Stream<String> codons =
-        values(gene, "codon_recognized").flatMap(text -> Words.split(text).stream());
-    Feature rna =
-        gene.features().stream()
-            .filter(feature -> feature.key().equals("tRNA"))
-            .findFirst()
-            .orElse(gene.main());
-    boolean mayBeTrna =
-        rna.key().equals("tRNA") || gene.features().stream().noneMatch(Feature::isProduct);
-    long length = rna.location().parts().stream().mapToLong(Location.Part::length).sum();
-    String bases =
-        mayBeTrna && length <= LONGEST_TRNA ? record.residuesAt(rna.location()).orElse("") : "";
-    boolean intron =
-        rna.location().spans().stream().mapToLong(Location.Part::length).sum() > LONGEST_TRNA;
-    return new GeneClues(name, labels, Stream.concat(anticodons, codons).toList(), bases, intron);
-  }
-
-  private static Stream<String> values(Gene gene, String qualifier) {
-    return gene.features().stream().flatMap(feature -> feature.values(qualifier).stream());
-  }
-
-  private static Optional<Organelle> organelle(AnnotatedSequence record) {
-    return record.features().stream()
-        .filter(feature -> feature.key().equals("source"))
-        .flatMap(source -> source.qualifier("organelle").stream())
-        .map(organelle -> organelle.toLowerCase(Locale.ROOT))
-        .filter(
-            organelle -> organelle.startsWith("plastid") || organelle.startsWith("mitochondrion"))
-        .map(
-            organelle ->
-                organelle.startsWith("plastid")
-                    ? Organelle.PLASTID
-                    : Organelle.ANIMAL_MITOCHONDRION)
-        .findFirst();
-  }
 }

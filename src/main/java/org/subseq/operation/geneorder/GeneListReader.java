@@ -18,8 +18,7 @@ import org.subseq.sequence.genes.Naming;
 import org.subseq.sequence.genes.Topology;
 
 /**
- * Reads a genome. Its chromosomes come from its file, else from marks among its genes, else from
- * the table's column of topologies.
+ * Reads a genome, and gives its chromosomes the shape that the user has chosen.
  *
  * @param topologyColumn -1 if the table has none
  */
@@ -33,39 +32,18 @@ record GeneListReader(int topologyColumn, Shapes shapes) implements CellReader {
 
   @Override
   public Entry.Content read(Cell cell, Row row, Alphabet alphabet) {
-    GenomeNotes notes = cell instanceof Cell.Items list ? list.notes() : GenomeNotes.NONE;
-    List<String> words =
-        cell instanceof Cell.Items list
-            ? list.items()
-            : NameLists.withEnds(PastedText.withoutHeader(cell.text(), alphabet));
-    if (words.size() == 1 && words.get(0).matches(RESIDUES)) {
-      throw new InvalidText(
-          "it holds bases or residues, and no genes; read the file as gene orders");
+    Cell.Items genome =
+        GenomeCells.read(
+            cell instanceof Cell.Text text ? new Cell.Text(PastedText.withoutHeader(text.text(), alphabet)) : cell,
+            topologyColumn < 0 ? "" : row.cell(topologyColumn).text(),
+            alphabet.rules().names());
+    List<String> genes = genome.items();
+    if (genes.size() == 1 && genes.get(0).matches(RESIDUES)) {
+      throw new InvalidText("it holds bases or residues, and no genes; read the file as gene orders");
     }
-    Topology topology = notes.topology();
-    List<String> genes = words;
-    if (!topology.isKnown()) {
-      Topology.Marks marks = new Topology.Marks();
-      genes =
-          words.stream()
-              .map(String::strip)
-              .map(marks::gene)
-              .filter(gene -> !gene.isEmpty())
-              .toList();
-      topology = marks.finish();
-    }
-    if (genes.stream().anyMatch(gene -> Words.unsigned(gene).isEmpty())) {
-      throw new InvalidText("it has a sign without a gene; write -x, not - x");
-    }
-    if (!topology.isKnown() && topologyColumn >= 0) {
-      topology = Topology.parse(row.cell(topologyColumn).text(), genes.size());
-    }
-    List<Naming> notable = new ArrayList<>(notes.notable());
-    if (!notes.named()) {
-      genes = alphabet.rules().names().rename(genes, notable::add);
-    }
+    Topology topology = genome.notes().topology();
     boolean assumed = !topology.isKnown() && shapes == Shapes.AUTO;
-    return new GeneList(genes, shaped(topology, genes.size()), assumed, notable, alphabet);
+    return new GeneList(genes, shaped(topology, genes.size()), assumed, genome.notes().notable(), alphabet);
   }
 
   private Topology shaped(Topology stated, int genes) {

@@ -83,15 +83,6 @@ record GeneOrderSolver(GeneOrderOperation settings, FrontEnd frontEnd)
     if (comparison.status() != Status.OPTIMAL) {
       result.remark(Tally.unfinished(rows.note()));
     }
-    if (2 * pair.shared() < Math.min(first.distinct(), second.distinct())) {
-      result.remark(
-          new Tally(
-              "shared fewer than half of their genes",
-              Remark.Rank.READING,
-              "genes match by name, so if one has different names, give "
-                  + frontEnd.say("--synonyms FILE", "them under \"Your own synonyms\""),
-              1));
-    }
     if (isOneCircle(first) != isOneCircle(second) && !first.assumed && !second.assumed) {
       result.remark(
           new Tally(
@@ -130,8 +121,9 @@ record GeneOrderSolver(GeneOrderOperation settings, FrontEnd frontEnd)
               "unrecognised names",
               Remark.Rank.READING,
               "Some genes' names were not recognised, and match only the same name; "
-                  + frontEnd.say("--names FILE", "the third table")
-                  + " lists them"));
+                  + frontEnd.say(
+                      "--names FILE lists them",
+                      "the third table lists them. The Sequence Reader's standard names also use a record's products and bases")));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.subseq.operation.read;
 
+import org.subseq.sequence.genes.Topology;
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -129,6 +131,9 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
             : ReadOperation.ABOUT_FEATURE.stream().map(own -> header.require(own.name())).toList();
     long records = 0;
     boolean placeholders = false;
+    OptionalInt topology = settings.givesTopology() ? header.find(Topology.COLUMN) : OptionalInt.empty();
+    List<FileRecord> chromosomes = new ArrayList<>();
+    Consumer<FileRecord> sink = settings.genes() && settings.genomes().oneGenome() ? chromosomes::add : feed::submit;
     for (Row row : file.rows()) {
       estimate.run();
       Cell cell = row.cell(sequence);
@@ -141,7 +146,11 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
         placeholders = true;
         cell = Cell.MISSING;
       }
-      feed.submit(
+      if (settings.completesGenomes()) {
+        String place = "row " + row.key() + " of " + header.source();
+        cell = GenomeRecords.read(cell, text(row, topology, ""), settings.genomes(), place);
+      }
+      sink.accept(
           new FileRecord(
               header.source(),
               name,
@@ -154,6 +163,10 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
                   : extras.stream().map(c -> row.cell(c).text()).toList()));
       records++;
     }
+    if (!chromosomes.isEmpty()) {
+      feed.submit(GenomeRecords.joined(chromosomes));
+      records = 1;
+    }
     if (records == 0 && settings.features().isEmpty()) {
       warnings.add("There is no sequence in " + header.source());
     }
@@ -163,6 +176,7 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
     if (file.isPlainTable()
         && IntStream.range(0, header.fields().size())
             .filter(c -> c != sequence && c != id.orElse(-1) && c != description.orElse(-1))
+            .filter(c -> c != topology.orElse(-1))
             .anyMatch(column -> !DERIVED.contains(header.names().get(column)))) {
       warnings.add(
           "Only ids, descriptions and sequences were taken from "

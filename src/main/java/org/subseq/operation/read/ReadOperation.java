@@ -1,5 +1,8 @@
 package org.subseq.operation.read;
 
+import org.subseq.sequence.genes.Topology;
+import org.subseq.sequence.genes.GenomeNotes;
+import org.subseq.operation.geneorder.NameTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.subseq.io.BadInput;
@@ -34,6 +37,7 @@ public record ReadOperation(List<String> files, ReadSettings settings)
   private static final Column GENES = Column.list("sequence");
   private static final Column LENGTH = Column.integer("sequence length");
   private static final Column FILE = Column.text("file");
+  private static final Column TOPOLOGY = Column.text(Topology.COLUMN);
   static final List<Column> ABOUT_FEATURE =
       List.of(Column.text("feature"), Column.text("location"), Column.text("note"));
 
@@ -57,10 +61,14 @@ public record ReadOperation(List<String> files, ReadSettings settings)
     if (!settings.features().isEmpty()) {
       columns.addAll(ABOUT_FEATURE);
     }
+    if (settings.givesTopology()) {
+      columns.add(TOPOLOGY);
+    }
     if (settings.fileColumn()) {
       columns.add(FILE);
     }
-    Output table = Output.of(Output.RESULTS, columns);
+    Output table =
+        settings.genomes().listNames() ? NameTable.output(Output.RESULTS) : Output.of(Output.RESULTS, columns);
     return new Plan<>(List.of(table), new FileRecords(files, settings, frontEnd), context -> this);
   }
 
@@ -68,6 +76,13 @@ public record ReadOperation(List<String> files, ReadSettings settings)
   public Result solve(FileRecord record, double threshold, Meter meter) {
     Values row = new Values().set(ID, record.id()).set(DESCRIPTION, record.description());
     Cell cell = record.sequence();
+    GenomeNotes notes = cell instanceof Cell.Items genome ? genome.notes() : GenomeNotes.NONE;
+    if (settings.genomes().listNames()) {
+      return new Result().addAll(Output.RESULTS, NameTable.rows(record.id(), notes.notable()));
+    }
+    if (notes.topology().isKnown()) {
+      row.set(TOPOLOGY, notes.topology().text());
+    }
     if (settings.genes() && cell instanceof Cell.Text text) {
       cell = new Cell.Items(Words.split(NameLists.bare(text.text())));
     }

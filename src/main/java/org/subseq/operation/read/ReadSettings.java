@@ -20,11 +20,17 @@ public record ReadSettings(
     boolean genesAsText,
     List<String> features,
     boolean translate,
-    boolean fileColumn)
+    boolean fileColumn,
+    GenomeSettings genomes)
     implements Serializable {
 
   public ReadSettings {
     features = features.stream().map(String::strip).toList();
+  }
+
+  /** Leaves genes as the files have them. */
+  public ReadSettings(boolean genes, boolean genesAsText, List<String> features, boolean translate, boolean fileColumn) {
+    this(genes, genesAsText, features, translate, fileColumn, GenomeSettings.NONE);
   }
 
   /** Returns the settings for whole records. */
@@ -44,6 +50,12 @@ public record ReadSettings(
               + feature
               + " one for each feature; choose one");
     }
+    if (genomes.listNames() && !(genes && genomes.names().isActive())) {
+      throw new BadInput(
+          frontEnd.say(
+              "--list-names needs gene orders with --standard-names or --synonyms",
+              "To list the changed names, choose standard names or give your own synonyms"));
+    }
     if (translate && features.isEmpty()) {
       throw new BadInput(
           frontEnd.say("--translate", "\"Translate them to proteins\"")
@@ -54,6 +66,15 @@ public record ReadSettings(
   }
 
   TableFiles.Content content() {
-    return new TableFiles.Content(genes, features, translate);
+    return new TableFiles.Content(genes, features, translate, genomes.names(), givesTopology());
+  }
+
+  boolean givesTopology() {
+    return genes && genomes.givesTopology();
+  }
+
+  /** Returns whether a gene order needs more than its names as the file has them. */
+  boolean completesGenomes() {
+    return givesTopology() || (genes && genomes.names().isActive());
   }
 }

@@ -1,5 +1,6 @@
 package org.subseq.sequence.genes;
 
+import org.subseq.sequence.Placeholders;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +89,7 @@ public record Topology(List<Part> parts) implements Serializable {
    * @throws InvalidText if it is no topology, or has another number of genes
    */
   public static Topology parse(String text, int genes) {
-    if (text.isBlank()) {
+    if (text.isBlank() || Placeholders.isMissing(text)) {
       return UNKNOWN;
     }
     String[] pieces = text.split(",", -1);
