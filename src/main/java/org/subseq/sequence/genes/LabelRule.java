@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
  * Gives a standard name to every label whose {@linkplain #key key} matches a pattern as a whole.
  */
 record LabelRule(Pattern pattern, Function<MatchResult, String> name) {
-  private static final Pattern WORD_GAP = Pattern.compile("[^a-z0-9]+");
   private static final Set<String> FILLERS =
       Set.of(
           "mt mito mitochondrial mitochondrially encoded chloroplast plastid putative probable gene protein subunit subunits chain polypeptide complex component core membrane f0 fo f1 cf0 cfo cf1 of the for"
@@ -31,10 +30,16 @@ record LabelRule(Pattern pattern, Function<MatchResult, String> name) {
 
   /** Returns a label's letters and digits in lower case, without the words that say nothing. */
   static String key(String label) {
-    String primes = label.toLowerCase(Locale.ROOT).replace("\"", "''").replace("'", "prime");
-    return Arrays.stream(WORD_GAP.split(primes))
-        .filter(word -> !FILLERS.contains(word))
-        .collect(Collectors.joining());
+    String text = label.toLowerCase(Locale.ROOT).replace("\"", "''").replace("'", "prime");
+    StringBuilder key = new StringBuilder();
+    for (int start = 0, end = 0; start < text.length(); start = ++end) {
+      while (end < text.length() && Character.isLetterOrDigit(text.charAt(end))) {
+        end++;
+      }
+      String word = text.substring(start, end);
+      key.append(FILLERS.contains(word) ? "" : word);
+    }
+    return key.toString();
   }
 
   /** Returns the name by the first rule that fits a key. */

@@ -116,6 +116,9 @@ final class StandardNames {
   }
 
   private static Stream<String> forms(String label) {
+    if (label.length() <= LONGEST_LABEL && label.chars().allMatch(Character::isLetterOrDigit)) {
+      return Stream.of(label);
+    }
     return Stream.concat(Stream.of(label), ALTERNATIVES.splitAsStream(label))
         .filter(form -> form.length() <= LONGEST_LABEL)
         .flatMap(form -> Stream.of(form, COPY_MARK.matcher(form).replaceAll("")))
@@ -129,9 +132,11 @@ final class StandardNames {
     Reason reason = Reason.NAME;
     for (int at = 0; at < labels.size(); at++) {
       String label = labels.get(at);
+      String key = LabelRule.key(label);
       if (transfers.isEmpty()) {
         reason = at < ofTheName ? Reason.NAME : Reason.DESCRIPTION;
-        String key = LabelRule.key(label);
+      }
+      if (transfers.isEmpty() && !key.startsWith("trn")) {
         Optional<String> name =
             ProteinNames.find(key, organelle)
                 .or(() -> RibosomalRnas.find(key, organelle, beyond16S));

@@ -15,7 +15,9 @@ public final class AdjacencyGraph {
   final Extremities second;
   private final int shared;
   private final int breakpoints;
-  private final int distance;
+
+  /** Negative until it is asked for, which most choices of copies never are. */
+  private int distance = -1;
 
   AdjacencyGraph(Extremities first, Extremities second) {
     this.first = first;
@@ -30,7 +32,6 @@ public final class AdjacencyGraph {
     }
     shared = sharedEnds / 2;
     breakpoints = (joinedEnds - sharedEnds) / 2;
-    distance = doubleCutsAndJoins(first.partners, second.partners);
   }
 
   public int genes() {
@@ -46,12 +47,15 @@ public final class AdjacencyGraph {
   }
 
   public int distance() {
+    if (distance < 0) {
+      distance = doubleCutsAndJoins(first.partners, second.partners);
+    }
     return distance;
   }
 
   /** Returns whether it shares more adjacencies, or as many with fewer rearrangements. */
   public boolean isCloserThan(AdjacencyGraph other) {
-    return shared != other.shared ? shared > other.shared : distance < other.distance;
+    return shared != other.shared ? shared > other.shared : distance() < other.distance();
   }
 
   private static int doubleCutsAndJoins(int[] first, int[] second) {
