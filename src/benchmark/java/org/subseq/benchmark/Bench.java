@@ -1,5 +1,7 @@
 package org.subseq.benchmark;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class Bench {
   private final boolean cpuTime;
   private final Stopwatch stopwatch;
   private final List<Row> declared = new ArrayList<>();
+  private @Nullable Path release;
 
   public Bench(Data data, String python, boolean cpuTime, Stopwatch stopwatch) {
     this.data = data;
@@ -105,9 +108,24 @@ public final class Bench {
 
   /** Does so on a file that is too large for one string, and comes in pieces. */
   public Program.Run program(int heapMegabytes, Iterable<String> input, String... arguments) {
-    Program program = new Program(heapMegabytes, cpuTime);
+    Program program = new Program(Jvm.thisBuild(), heapMegabytes, cpuTime);
     return new Program.Run(
         heapMegabytes, stopwatch.measure(Kind.COLD, () -> program.run(input, arguments)));
+  }
+
+  /** Does so with the jar of {@code --release}. It ends a comparison, so it comes last. */
+  public Program.Run releaseProgram(int heapMegabytes, String input, String... arguments) {
+    endComparison("it times another build");
+    if (release == null) {
+      throw new Absent("the jar of release 1.0.0 (see --release)");
+    }
+    return new Program.Run(heapMegabytes, new Program(release, heapMegabytes, cpuTime).run(List.of(input), arguments));
+  }
+
+  /** Names the jar of an earlier release, for the rows whose target is set against it. */
+  public Bench withRelease(@Nullable Path jar) {
+    release = jar;
+    return this;
   }
 
   /** Returns the most bytes that the work keeps alive, as {@link LiveHeap} measures them. */

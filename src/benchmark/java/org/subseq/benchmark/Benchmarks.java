@@ -56,6 +56,12 @@ public final class Benchmarks implements Callable<Integer> {
   private @Nullable Path against;
 
   @Option(
+      names = "--release",
+      paramLabel = "JAR",
+      description = "Release 1.0.0, for the rows whose target is set against it.")
+  private @Nullable Path release;
+
+  @Option(
       names = "--rounds",
       paramLabel = "N",
       description = "With --against: in how many pairs of JVMs every row runs (default: 1).")
@@ -91,7 +97,7 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   private Map<String, List<Row>> chosenRows() {
-    Bench bench = new Bench(new Data(data), python, cpuTime, new BestTime());
+    Bench bench = new Bench(new Data(data), python, cpuTime, new BestTime()).withRelease(release);
     Map<String, List<Row>> chosen = new LinkedHashMap<>();
     for (String suite : suites.isEmpty() ? Suite.names() : suites) {
       List<Row> rows =

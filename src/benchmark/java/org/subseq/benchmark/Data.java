@@ -39,11 +39,16 @@ public record Data(Path folder) {
 
   /** Returns the sequences of a FASTA file, in upper case. */
   public List<String> fasta(String name) {
+    return Stream.of(text(name).split("(?m)^>.*"))
+        .skip(1)
+        .map(lines -> lines.replaceAll("\\s", "").toUpperCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** Returns the text of a file. */
+  public String text(String name) {
     try {
-      return Stream.of(Files.readString(file(name)).split("(?m)^>.*"))
-          .skip(1)
-          .map(lines -> lines.replaceAll("\\s", "").toUpperCase(Locale.ROOT))
-          .toList();
+      return Files.readString(file(name));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

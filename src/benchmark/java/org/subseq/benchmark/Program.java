@@ -38,10 +38,12 @@ public final class Program {
     }
   }
 
+  private final Path build;
   private final int heapMegabytes;
   private final boolean cpuTime;
 
-  Program(int heapMegabytes, boolean cpuTime) {
+  Program(Path build, int heapMegabytes, boolean cpuTime) {
+    this.build = build;
     this.heapMegabytes = heapMegabytes;
     this.cpuTime = cpuTime;
   }
@@ -72,7 +74,7 @@ public final class Program {
       Path out = Files.createTempFile("subseq", ".csv");
       Path time = Files.createTempFile("subseq", ".time");
       try {
-        List<String> command = Jvm.command(Jvm.thisBuild(), Program.class, options(time));
+        List<String> command = Jvm.command(build, Program.class, options(time));
         command.addAll(List.of(arguments));
         command.add(in.toString());
         ProcessBuilder builder =

@@ -72,13 +72,13 @@ final class GeneList implements Entry.Other {
         Arrays.stream(spellings)
             .map(name -> alphabet.key(name).orElse(UNMATCHED).intern())
             .toArray(String[]::new);
-    keys = Arrays.stream(own).distinct().sorted().toArray(String[]::new);
+    keys = Arrays.stream(own).distinct().sorted(GeneList::order).toArray(String[]::new);
     genes = new int[own.length];
     int[] firsts = new int[own.length];
     boolean[] met = new boolean[keys.length];
     int count = 0;
     for (int at = 0; at < own.length; at++) {
-      int key = Arrays.binarySearch(keys, own[at]);
+      int key = Arrays.binarySearch(keys, own[at], GeneList::order);
       genes[at] = Words.isReverse(signed.get(at)) ? -key - 1 : key + 1;
       firsts[count] = at;
       count += met[key] || own[at].isEmpty() ? 0 : 1;
@@ -138,7 +138,14 @@ final class GeneList implements Entry.Other {
   }
 
   private static int compare(String one, String other) {
-    return one.isEmpty() ? -1 : one.equals(other) ? 0 : one.compareTo(other);
+    int order = order(one, other);
+    return order == 0 && one.isEmpty() ? -1 : order;
+  }
+
+  /** Any fixed order will do, and this one seldom looks at the letters. */
+  private static int order(String one, String other) {
+    int byHash = Integer.compare(one.hashCode(), other.hashCode());
+    return byHash != 0 || one.equals(other) ? byHash : one.compareTo(other);
   }
 
   private Genome genome(int[] numbers) {
