@@ -1,13 +1,13 @@
 package org.subseq.benchmark;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.subseq.benchmark.Stopwatch.Kind;
 
 /**
@@ -119,7 +119,8 @@ public final class Bench {
     if (release == null) {
       throw new Absent("the jar of release 1.0.0 (see --release)");
     }
-    return new Program.Run(heapMegabytes, new Program(release, heapMegabytes, cpuTime).run(List.of(input), arguments));
+    return new Program.Run(
+        heapMegabytes, new Program(release, heapMegabytes, cpuTime).run(List.of(input), arguments));
   }
 
   /** Names the jar of an earlier release, for the rows whose target is set against it. */

@@ -31,7 +31,10 @@ class SameAsCommandLineTest extends InWorkflow {
       Table.of("id|sequence", "a|GAGACCTAGATCGAATTC", "b|TGAGACCAGATCGAATTC", "c|AGAGACCGATC");
   private static final String OWN = "'pairing':'TWO_COLUMNS',";
 
-  /** A node and a command that should agree. In the options, EXTRA is the extra table's file; its port is -1 if the node has it typed in. */
+  /**
+   * A node and a command that should agree. In the options, EXTRA is the extra table's file; its
+   * port is -1 if the node has it typed in.
+   */
   record Case(Node node, Table input, String fields, String options, int extraPort, Table extra) {
     Case(Node node, Table input, String fields, String options) {
       this(node, input, fields, options, 0, null);

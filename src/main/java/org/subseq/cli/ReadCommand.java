@@ -1,19 +1,19 @@
 package org.subseq.cli;
 
-import org.subseq.operation.FrontEnd;
-import org.subseq.operation.read.GenomeSettings;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.subseq.operation.FileAccess;
+import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
+import org.subseq.operation.read.GenomeSettings;
 import org.subseq.operation.read.ReadOperation;
 import org.subseq.operation.read.ReadSettings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,7 +51,8 @@ final class ReadCommand extends OperationCommand {
 
   @Option(
       names = "--topology-column",
-      description = "Add a column that says which chromosomes are circles; --standard-names does too.")
+      description =
+          "Add a column that says which chromosomes are circles; --standard-names does too.")
   private boolean topology;
 
   @Option(
@@ -63,12 +64,14 @@ final class ReadCommand extends OperationCommand {
   Operation operation() {
     List<String> files = Stream.concat(Stream.of(input), more.stream()).toList();
     boolean several = !more.isEmpty() || Files.isDirectory(FileAccess.localPath(input));
-    GenomeSettings genomes = new GenomeSettings(names.names(false, files()), topology, oneGenome, listNames);
+    GenomeSettings genomes =
+        new GenomeSettings(names.names(false, files()), topology, oneGenome, listNames);
     FrontEnd.COMMAND.refuseStray(
         (topology || oneGenome) && !features.isEmpty(),
         "--topology-column and --one-genome are for gene orders, so they cannot go with --feature");
     boolean orders = genes || (features.isEmpty() && !genomes.equals(GenomeSettings.NONE));
-    return new ReadOperation(files, new ReadSettings(orders, true, features, translate, several, genomes));
+    return new ReadOperation(
+        files, new ReadSettings(orders, true, features, translate, several, genomes));
   }
 
   /** The Reader opens its files itself. */

@@ -1,7 +1,5 @@
 package org.subseq.knime;
 
-import org.subseq.operation.geneorder.Synonyms;
-import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -12,8 +10,10 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.subseq.operation.Limits;
+import org.subseq.operation.geneorder.Synonyms;
 import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.SequenceSettings;
@@ -61,7 +61,8 @@ public abstract class SequenceParameters extends OperationParameters {
   }
 
   /** A node that only compares genes gives this to one of its fields, and so has no notations. */
-  public static final class OnlyGenes implements ParameterReference<Boolean>, EffectPredicateProvider {
+  public static final class OnlyGenes
+      implements ParameterReference<Boolean>, EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {
       boolean present = !fields.isMissing(OnlyGenes.class);

@@ -85,17 +85,31 @@ class GeneOrderCommandTest {
   }
 
   @Test
+  void aRealPlastomeIsTheSameHoweverItIsWrittenAndTwoInversionsAreTwo() {
+    Invocation run = Invocation.of("", "gene-order", "examples/data/plastomes.gb.gz");
+    assertThat(run.column("Rearrangements")).containsExactly("0", "2", "2");
+    assertThat(run.column("Shared genes")).containsOnly("112");
+    assertThat(run.column("Status")).containsOnly("optimal");
+    assertThat(run.err()).contains("annotated on the wrong strand");
+  }
+
+  @Test
   void theReaderGivesWhatTheComparisonNeeds() {
     Invocation read = Invocation.of(RECORDS, "read", "--genes", "--standard-names", "-");
-    assertThat(read.column("sequence")).containsExactly("cox1 trnL2 nad1 trnL1 orf7", "nad1 trnL1 cox1 trnL2");
+    assertThat(read.column("sequence"))
+        .containsExactly("cox1 trnL2 nad1 trnL1 orf7", "nad1 trnL1 cox1 trnL2");
     assertThat(read.column("topology")).containsOnly("circular");
     assertThat(Invocation.of(read.out(), "gene-order", "-").rows())
         .isEqualTo(Invocation.of(RECORDS, "gene-order", "-").rows());
-    assertThat(Invocation.of(RECORDS, "read", "--standard-names", "--list-names", "-").column("Name"))
+    assertThat(
+            Invocation.of(RECORDS, "read", "--standard-names", "--list-names", "-").column("Name"))
         .hasSize(9)
         .contains("COI", "orf7");
-    assertThat(Invocation.of(RECORDS, "read", "--list-names", "-").refusal()).contains("--standard-names");
-    assertThat(Invocation.of(RECORDS, "read", "--standard-names", "--feature=COX1", "-").column("feature"))
+    assertThat(Invocation.of(RECORDS, "read", "--list-names", "-").refusal())
+        .contains("--standard-names");
+    assertThat(
+            Invocation.of(RECORDS, "read", "--standard-names", "--feature=COX1", "-")
+                .column("feature"))
         .containsExactly("cox1", "cox1");
     assertThat(Invocation.of(">a\nCOI ND2 $ ND3 )\n", "read", "--standard-names", "-").onlyRow())
         .containsEntry("sequence", "cox1 nad2 nad3")
@@ -110,6 +124,27 @@ class GeneOrderCommandTest {
         .containsEntry("description", "A B")
         .containsEntry("sequence length", "9")
         .containsEntry("topology", "circular 5, circular 4");
+  }
+
+  @Test
+  void aGeneInAnothersIntronIsNoRearrangementOnTheOtherStrand() {
+    String record =
+        """
+        LOCUS       %s 900 bp DNA circular UNA 01-JAN-2020
+        FEATURES             Location/Qualifiers
+             gene            %s
+                             /gene="psbA"
+             gene            %s
+                             /gene="trnK"
+             gene            %s
+                             /gene="matK"
+        //
+        """;
+    String both =
+        record.formatted("A", "1..100", "201..600", "251..400")
+            + record.formatted(
+                "B", "complement(801..900)", "complement(301..700)", "complement(501..650)");
+    assertThat(Invocation.of(both, "gene-order", "-").column("Breakpoints")).containsExactly("0");
   }
 
   @Test

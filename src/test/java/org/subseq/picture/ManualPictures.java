@@ -19,6 +19,7 @@ import org.subseq.operation.align.AlignOperation;
 import org.subseq.operation.align.ScoringSettings;
 import org.subseq.operation.bounded.BoundedSettings;
 import org.subseq.operation.family.FamilyOperation;
+import org.subseq.operation.geneorder.GeneOrderOperation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
@@ -30,9 +31,13 @@ import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.operation.tandem.Mask;
 import org.subseq.operation.tandem.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
+import org.subseq.sequence.Notation;
+import org.subseq.sequence.ReadingRules;
+import org.subseq.sequence.genes.GeneNames;
 import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.AlignmentMode;
 import org.subseq.solver.family.FamilyLcs;
+import org.subseq.solver.geneorder.GeneOrders;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.motif.MotifLcs;
 import org.subseq.solver.repeats.Repeats;
@@ -48,6 +53,7 @@ public final class ManualPictures {
 
   public static void main(String[] args) throws IOException {
     save("kinases", kinases());
+    save("plastomes", plastomes());
     save("kinase-alignment", kinaseAlignment());
     save(
         "mitochondria",
@@ -112,6 +118,25 @@ public final class ManualPictures {
   }
 
   /** Runs an operation as a node does, and returns the picture of its first result. */
+  /** The real plastome, and its copy with two inversions. */
+  private static Picture plastomes() {
+    ReadingRules rules = ReadingRules.of(Notation.TOKENS).withNames(GeneNames.STANDARD);
+    Operation operation =
+        new GeneOrderOperation(
+            new SequenceSettings(new Selection.AllPairs("sequence"), null, rules),
+            GeneOrderOperation.Shapes.AUTO,
+            null,
+            GeneOrders.Method.AUTO,
+            false,
+            false);
+    Path file = Path.of("examples", "data", "plastomes.gb.gz");
+    try (Table table = TableFiles.open(file, TableFiles.Content.genes(GeneNames.STANDARD, true))) {
+      OutputRow second =
+          new Collected().run(operation, Inputs.of(table), Limits.DEFAULT).rows(0).get(1);
+      return new Picture(second.scene().orElseThrow().get());
+    }
+  }
+
   private static Picture draw(Operation operation, Table table) {
     return draw(operation, table, 0);
   }

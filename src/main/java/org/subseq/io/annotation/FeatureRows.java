@@ -1,10 +1,8 @@
 package org.subseq.io.annotation;
 
-import org.subseq.sequence.genes.Naming;
-import org.subseq.sequence.genes.GeneNames;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +17,8 @@ import org.subseq.io.Header;
 import org.subseq.io.text.FileReport;
 import org.subseq.io.text.Records;
 import org.subseq.sequence.Words;
+import org.subseq.sequence.genes.GeneNames;
+import org.subseq.sequence.genes.Naming;
 
 /** Gives a row for each feature that the user has named, with its bases or its protein. */
 final class FeatureRows {
@@ -66,7 +66,10 @@ final class FeatureRows {
     for (Gene gene : genes) {
       gene.name().ifPresent(name -> gene.features().forEach(f -> geneNames.put(f.line(), name)));
     }
-    List<Gene> named = renaming.isActive() ? genes.stream().filter(gene -> gene.name().isPresent()).toList() : List.of();
+    List<Gene> named =
+        renaming.isActive()
+            ? genes.stream().filter(gene -> gene.name().isPresent()).toList()
+            : List.of();
     List<Naming> renamed = RecordNames.of(named, record, renaming);
     Map<String, List<Gene>> byNewName = new HashMap<>();
     for (int at = 0; at < named.size(); at++) {
@@ -79,7 +82,8 @@ final class FeatureRows {
     for (String name : names) {
       String wanted = renaming.rename(List.of(Words.asName(name)), naming -> {}).get(0);
       List<Gene> standard = byNewName.get(folded(wanted));
-      List<Feature> found = standard == null ? find(name, record, genes) : products(standard.stream());
+      List<Feature> found =
+          standard == null ? find(name, record, genes) : products(standard.stream());
       if (found.isEmpty()) {
         report.warn(record.line(), absences.computeIfAbsent(name, n -> absence(n, record, genes)));
       }

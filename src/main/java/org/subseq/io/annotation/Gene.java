@@ -34,14 +34,25 @@ public record Gene(List<Feature> features) {
    * a gene that is trans-spliced or crosses the origin, only the piece that starts it counts.
    */
   public long place() {
-    Location location = main().location();
+    return piece(main().location()).low();
+  }
+
+  /**
+   * Returns that piece of its first product, since some records let a gene span its whole operon.
+   */
+  Location.Part core() {
+    return piece(
+        features.stream().filter(Feature::isProduct).findFirst().orElse(main()).location());
+  }
+
+  private Location.Part piece(Location location) {
     boolean transSpliced =
         features.stream()
             .anyMatch(
                 feature ->
                     feature.has("trans_splicing")
                         || feature.qualifier("exception").orElse("").startsWith("trans"));
-    return (transSpliced ? location.first() : location.spans().get(0)).low();
+    return transSpliced ? location.first() : location.spans().get(0);
   }
 
   /** Returns the best name that the record gives it. */

@@ -1,20 +1,15 @@
 package org.subseq.io.annotation;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.subseq.io.Cell;
 import org.subseq.io.TableFiles.Content;
 import org.subseq.io.text.FileReport;
 import org.subseq.sequence.Words;
-import org.subseq.sequence.genes.GeneClues;
 import org.subseq.sequence.genes.GenomeNotes;
 import org.subseq.sequence.genes.Naming;
-import org.subseq.sequence.genes.Organelle;
 import org.subseq.sequence.genes.Topology;
 
 /**
@@ -22,6 +17,9 @@ import org.subseq.sequence.genes.Topology;
  * wanted.
  */
 final class GeneOrder {
+  /** Keeps the ordering linear; no real gene holds more others. */
+  private static final int MOST_NESTED = 200;
+
   private GeneOrder() {}
 
   static Cell.Items of(AnnotatedSequence record, Content content, FileReport report) {
@@ -32,6 +30,9 @@ final class GeneOrder {
       } else {
         genes.add(gene);
       }
+    }
+    if (content.chromosomes() || content.names().standard()) {
+      orderAlikeOnBothStrands(genes);
     }
     List<Naming> names = RecordNames.of(genes, record, content.names());
     List<String> order = new ArrayList<>(genes.size());
@@ -48,7 +49,33 @@ final class GeneOrder {
         content.chromosomes() ? Topology.of(order.size(), record.circular()) : Topology.UNKNOWN;
     return new Cell.Items(
         order,
-        new GenomeNotes(topology, content.names().isActive(), names.stream().filter(Naming::isNotable).toList()));
+        new GenomeNotes(
+            topology,
+            content.names().isActive(),
+            names.stream().filter(Naming::isNotable).toList()));
   }
 
+  /**
+   * Puts a gene that lies in another, as matK does in trnK, after it in that one's direction. By
+   * their lowest positions alone, the two would change places in a record of the other strand.
+   */
+  private static void orderAlikeOnBothStrands(List<Gene> genes) {
+    record Placed(Gene gene, Location.Part core) {}
+    List<Placed> order =
+        new ArrayList<>(genes.stream().map(gene -> new Placed(gene, gene.core())).toList());
+    order.sort(
+        Comparator.<Placed>comparingLong(one -> one.core.low())
+            .thenComparingLong(one -> -one.core.high()));
+    for (int host = order.size() - 2; host >= 0; host--) {
+      Location.Part outer = order.get(host).core;
+      int last = Math.min(order.size() - 1, host + MOST_NESTED);
+      for (int at = host;
+          outer.reverse() && at < last && order.get(at + 1).core.high() <= outer.high();
+          at++) {
+        Collections.swap(order, at, at + 1);
+      }
+    }
+    genes.clear();
+    order.forEach(one -> genes.add(one.gene));
+  }
 }

@@ -7,17 +7,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.subseq.io.Cell;
-import org.subseq.io.TableFiles.Content;
-import org.subseq.io.text.FileReport;
 import org.subseq.sequence.Words;
 import org.subseq.sequence.genes.GeneClues;
-import org.subseq.sequence.genes.GenomeNotes;
+import org.subseq.sequence.genes.GeneNames;
 import org.subseq.sequence.genes.Naming;
 import org.subseq.sequence.genes.Organelle;
-import org.subseq.sequence.genes.Topology;
-
-import org.subseq.sequence.genes.GeneNames;
 
 /** Gathers what a record says about each gene, from which that gets its standard name. */
 final class RecordNames {

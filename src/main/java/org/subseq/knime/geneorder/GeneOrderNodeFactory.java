@@ -52,7 +52,8 @@ public final class GeneOrderNodeFactory extends SubseqFactory {
   protected List<InputPort> inputs() {
     return List.of(
         InputPort.main(
-            "Genomes", "A row for each genome, with its signed genes as a list or as a text of names."),
+            "Genomes",
+            "A row for each genome, with its signed genes as a list or as a text of names."),
         InputPort.SECOND_TABLE);
   }
 
@@ -65,6 +66,8 @@ public final class GeneOrderNodeFactory extends SubseqFactory {
         new Port(
             "Blocks",
             "A row for each block, with its genes, its direction and its place in each genome, counted in genes."),
-        new Port("Names", "Each gene name that this node changed or did not recognise, with the reason."));
+        new Port(
+            "Names",
+            "Each gene name that this node changed or did not recognise, with the reason."));
   }
 }

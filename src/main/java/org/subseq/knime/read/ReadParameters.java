@@ -2,6 +2,7 @@ package org.subseq.knime.read;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -12,10 +13,14 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.subseq.knime.GeneNameTexts;
 import org.subseq.knime.SequenceFileParameters;
 import org.subseq.knime.TextField;
 import org.subseq.operation.Operation;
+import org.subseq.operation.geneorder.Synonyms;
+import org.subseq.operation.read.GenomeSettings;
 import org.subseq.operation.read.ReadOperation;
 import org.subseq.operation.read.ReadSettings;
 
@@ -25,6 +30,10 @@ final class ReadParameters extends SequenceFileParameters {
   @Section(title = "What to read")
   @After(SequenceFileParameters.Files.class)
   interface What {}
+
+  @Section(title = "Gene names and genomes")
+  @After(What.class)
+  interface Genomes {}
 
   static final class Genes implements ParameterReference<Boolean>, EffectPredicateProvider {
     @Override
@@ -66,6 +75,44 @@ final class ReadParameters extends SequenceFileParameters {
   @Layout(What.class)
   boolean translate;
 
+  @Widget(
+      title = GeneNameTexts.STANDARD,
+      description =
+          GeneNameTexts.STANDARD_HELP
+              + " Products, notes and the tRNAs' own bases help to decide. Gene orders then also get the column <i>topology</i>, so choose this before Gene Order Comparison.")
+  @Layout(Genomes.class)
+  boolean standardNames;
+
+  @Widget(
+      title = "Add the column topology even without standard names",
+      description =
+          "Tells Gene Order Comparison where each genome's chromosomes end, and which are circles.")
+  @Effect(predicate = Genes.class, type = Effect.EffectType.SHOW)
+  @Layout(Genomes.class)
+  boolean topology;
+
+  @Widget(
+      title = "Each file is one genome",
+      description =
+          "Its records are its chromosomes. The row has the file's name, and the column <i>topology</i>.")
+  @Effect(predicate = Genes.class, type = Effect.EffectType.SHOW)
+  @Layout(Genomes.class)
+  boolean oneGenome;
+
+  @Widget(
+      title = "List the changed names instead of the gene orders",
+      description =
+          "Gives a row for each name that was changed or not recognised, with the reason.")
+  @Effect(predicate = Genes.class, type = Effect.EffectType.SHOW)
+  @Layout(Genomes.class)
+  boolean listNames;
+
+  @Widget(title = GeneNameTexts.SYNONYMS, description = GeneNameTexts.SYNONYMS_HELP)
+  @TextAreaWidget(rows = 2)
+  @Advanced
+  @Layout(Genomes.class)
+  String synonyms = "";
+
   @Override
   protected Operation operation() {
     // The comma in "ribulose-1,5-bisphosphate" ends no name.
@@ -73,8 +120,15 @@ final class ReadParameters extends SequenceFileParameters {
         Stream.of(TextField.text(features).split(";|(?<!\\d),|,(?!\\d)"))
             .filter(name -> !genes && !name.isBlank())
             .toList();
+    GenomeSettings genomes =
+        new GenomeSettings(
+            Synonyms.typed(standardNames, TextField.text(synonyms)),
+            topology,
+            oneGenome,
+            genes && listNames);
     return new ReadOperation(
-        fileNames(), new ReadSettings(genes, genesAsText, names, translate && !genes, isFolder()));
+        fileNames(),
+        new ReadSettings(genes, genesAsText, names, translate && !genes, isFolder(), genomes));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.subseq.operation.geneorder;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
@@ -10,11 +9,7 @@ import org.subseq.operation.sequences.CellReader;
 import org.subseq.operation.sequences.Entry;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
-import org.subseq.sequence.NameLists;
 import org.subseq.sequence.PastedText;
-import org.subseq.sequence.Words;
-import org.subseq.sequence.genes.GenomeNotes;
-import org.subseq.sequence.genes.Naming;
 import org.subseq.sequence.genes.Topology;
 
 /**
@@ -34,16 +29,20 @@ record GeneListReader(int topologyColumn, Shapes shapes) implements CellReader {
   public Entry.Content read(Cell cell, Row row, Alphabet alphabet) {
     Cell.Items genome =
         GenomeCells.read(
-            cell instanceof Cell.Text text ? new Cell.Text(PastedText.withoutHeader(text.text(), alphabet)) : cell,
+            cell instanceof Cell.Text text
+                ? new Cell.Text(PastedText.withoutHeader(text.text(), alphabet))
+                : cell,
             topologyColumn < 0 ? "" : row.cell(topologyColumn).text(),
             alphabet.rules().names());
     List<String> genes = genome.items();
     if (genes.size() == 1 && genes.get(0).matches(RESIDUES)) {
-      throw new InvalidText("it holds bases or residues, and no genes; read the file as gene orders");
+      throw new InvalidText(
+          "it holds bases or residues, and no genes; read the file as gene orders");
     }
     Topology topology = genome.notes().topology();
     boolean assumed = !topology.isKnown() && shapes == Shapes.AUTO;
-    return new GeneList(genes, shaped(topology, genes.size()), assumed, genome.notes().notable(), alphabet);
+    return new GeneList(
+        genes, shaped(topology, genes.size()), assumed, genome.notes().notable(), alphabet);
   }
 
   private Topology shaped(Topology stated, int genes) {

@@ -24,11 +24,17 @@ public final class GenomeCells {
    */
   public static Cell.Items read(Cell cell, String stated, GeneNames names) {
     GenomeNotes notes = cell instanceof Cell.Items list ? list.notes() : GenomeNotes.NONE;
-    List<String> genes = cell instanceof Cell.Items list ? list.items() : NameLists.withEnds(cell.text());
+    List<String> genes =
+        cell instanceof Cell.Items list ? list.items() : NameLists.withEnds(cell.text());
     Topology topology = notes.topology();
     if (!topology.isKnown()) {
       Topology.Marks marks = new Topology.Marks();
-      genes = genes.stream().map(String::strip).map(marks::gene).filter(gene -> !gene.isEmpty()).toList();
+      genes =
+          genes.stream()
+              .map(String::strip)
+              .map(marks::gene)
+              .filter(gene -> !gene.isEmpty())
+              .toList();
       topology = marks.finish();
     }
     if (genes.stream().anyMatch(gene -> Words.unsigned(gene).isEmpty())) {
@@ -37,6 +43,7 @@ public final class GenomeCells {
     List<Naming> notable = new ArrayList<>(notes.notable());
     return new Cell.Items(
         notes.named() ? genes : names.rename(genes, notable::add),
-        new GenomeNotes(topology.isKnown() ? topology : Topology.parse(stated, genes.size()), true, notable));
+        new GenomeNotes(
+            topology.isKnown() ? topology : Topology.parse(stated, genes.size()), true, notable));
   }
 }

@@ -1,13 +1,12 @@
 package org.subseq.operation.read;
 
-import org.subseq.sequence.genes.Topology;
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.subseq.io.BadInput;
 import org.subseq.io.Cell;
@@ -18,6 +17,7 @@ import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.TaskSource;
 import org.subseq.sequence.Placeholders;
+import org.subseq.sequence.genes.Topology;
 
 /**
  * The records of some files and folders, of which one file is open at a time. A folder may hold
@@ -131,9 +131,11 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
             : ReadOperation.ABOUT_FEATURE.stream().map(own -> header.require(own.name())).toList();
     long records = 0;
     boolean placeholders = false;
-    OptionalInt topology = settings.givesTopology() ? header.find(Topology.COLUMN) : OptionalInt.empty();
+    OptionalInt topology =
+        settings.givesTopology() ? header.find(Topology.COLUMN) : OptionalInt.empty();
     List<FileRecord> chromosomes = new ArrayList<>();
-    Consumer<FileRecord> sink = settings.genes() && settings.genomes().oneGenome() ? chromosomes::add : feed::submit;
+    Consumer<FileRecord> sink =
+        settings.genes() && settings.genomes().oneGenome() ? chromosomes::add : feed::submit;
     for (Row row : file.rows()) {
       estimate.run();
       Cell cell = row.cell(sequence);

@@ -21,7 +21,9 @@ final class GenomeRecords {
    */
   static Cell read(Cell cell, String topology, GenomeSettings settings, String place) {
     try {
-      return cell instanceof Cell.Missing ? cell : GenomeCells.read(cell, topology, settings.names());
+      return cell instanceof Cell.Missing
+          ? cell
+          : GenomeCells.read(cell, topology, settings.names());
     } catch (InvalidText fault) {
       throw new BadInput("Cannot read " + place + ": " + fault.getMessage(), fault);
     }
@@ -43,9 +45,16 @@ final class GenomeRecords {
       }
     }
     FileRecord first = chromosomes.get(0);
-    String id = first.source().replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.\\w+(\\.(gz|bz2|xz))?$", "");
+    String id =
+        first
+            .source()
+            .replaceFirst(".*[/\\\\]", "")
+            .replaceFirst("(?<=.)\\.\\w+(\\.(gz|bz2|xz))?$", "");
     Cell order =
-        genes.isEmpty() ? Cell.MISSING : new Cell.Items(genes, new GenomeNotes(new Topology(parts), true, notable));
-    return new FileRecord(first.source(), first.file(), id, String.join(" ", ids), order, false, List.of());
+        genes.isEmpty()
+            ? Cell.MISSING
+            : new Cell.Items(genes, new GenomeNotes(new Topology(parts), true, notable));
+    return new FileRecord(
+        first.source(), first.file(), id, String.join(" ", ids), order, false, List.of());
   }
 }

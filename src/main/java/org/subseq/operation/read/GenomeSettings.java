@@ -12,7 +12,8 @@ import org.subseq.sequence.genes.GeneNames;
  * @param oneGenome whether a file's records are the chromosomes of one genome
  * @param listNames whether the rows are the changed and unrecognised names, and not the genomes
  */
-public record GenomeSettings(GeneNames names, boolean topology, boolean oneGenome, boolean listNames)
+public record GenomeSettings(
+    GeneNames names, boolean topology, boolean oneGenome, boolean listNames)
     implements Serializable {
   public static final GenomeSettings NONE =
       new GenomeSettings(GeneNames.AS_WRITTEN, false, false, false);

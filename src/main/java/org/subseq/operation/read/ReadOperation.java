@@ -1,8 +1,5 @@
 package org.subseq.operation.read;
 
-import org.subseq.sequence.genes.Topology;
-import org.subseq.sequence.genes.GenomeNotes;
-import org.subseq.operation.geneorder.NameTable;
 import java.util.ArrayList;
 import java.util.List;
 import org.subseq.io.BadInput;
@@ -19,8 +16,11 @@ import org.subseq.operation.Result;
 import org.subseq.operation.TaskSolver;
 import org.subseq.operation.Trouble;
 import org.subseq.operation.Values;
+import org.subseq.operation.geneorder.NameTable;
 import org.subseq.sequence.NameLists;
 import org.subseq.sequence.Words;
+import org.subseq.sequence.genes.GenomeNotes;
+import org.subseq.sequence.genes.Topology;
 import org.subseq.solver.internal.Meter;
 
 /**
@@ -68,7 +68,9 @@ public record ReadOperation(List<String> files, ReadSettings settings)
       columns.add(FILE);
     }
     Output table =
-        settings.genomes().listNames() ? NameTable.output(Output.RESULTS) : Output.of(Output.RESULTS, columns);
+        settings.genomes().listNames()
+            ? NameTable.output(Output.RESULTS)
+            : Output.of(Output.RESULTS, columns);
     return new Plan<>(List.of(table), new FileRecords(files, settings, frontEnd), context -> this);
   }
 

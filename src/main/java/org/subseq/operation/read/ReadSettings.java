@@ -29,7 +29,12 @@ public record ReadSettings(
   }
 
   /** Leaves genes as the files have them. */
-  public ReadSettings(boolean genes, boolean genesAsText, List<String> features, boolean translate, boolean fileColumn) {
+  public ReadSettings(
+      boolean genes,
+      boolean genesAsText,
+      List<String> features,
+      boolean translate,
+      boolean fileColumn) {
     this(genes, genesAsText, features, translate, fileColumn, GenomeSettings.NONE);
   }
 

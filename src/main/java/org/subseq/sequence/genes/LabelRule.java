@@ -1,6 +1,5 @@
 package org.subseq.sequence.genes;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +8,6 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Gives a standard name to every label whose {@linkplain #key key} matches a pattern as a whole.

@@ -1,6 +1,5 @@
 package org.subseq.sequence.genes;
 
-import org.subseq.sequence.Placeholders;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Placeholders;
 import org.subseq.sequence.Words;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -76,12 +77,8 @@ final class TransferRnaNames {
    * @param humanNumbering whether the genome's own numbers are the other way round
    */
   Naming inAnimal(Reason plain, boolean humanNumbering) {
-    if (AnticodonLoop.isOnOtherStrand(
-        gene.bases(), IN_ANIMALS.getOrDefault(aminoAcid, List.of()))) {
-      Naming turned = inAnimal(AnticodonLoop.otherStrand(gene.bases()), plain, humanNumbering);
-      return new Naming(gene.name(), turned.standard(), Reason.OTHER_STRAND);
-    }
-    return inAnimal(gene.bases(), plain, humanNumbering);
+    return onEitherStrand(
+        IN_ANIMALS.getOrDefault(aminoAcid, List.of()), rna -> inAnimal(rna, plain, humanNumbering));
   }
 
   private Naming inAnimal(String bases, Reason plain, boolean humanNumbering) {
@@ -113,7 +110,18 @@ final class TransferRnaNames {
   /** Returns a name with the anticodon, such as trnL-UAA. */
   Naming inPlant(Reason plain, Organelle organelle) {
     List<String> anticodons = IN_PLANTS.getOrDefault(aminoAcid, List.of());
-    String rna = TransferRna.asRna(gene.bases());
+    return onEitherStrand(anticodons, rna -> inPlant(rna, anticodons, plain, organelle));
+  }
+
+  private Naming onEitherStrand(List<String> anticodons, Function<String, Naming> byBases) {
+    if (!AnticodonLoop.isOnOtherStrand(gene.bases(), anticodons)) {
+      return byBases.apply(TransferRna.asRna(gene.bases()));
+    }
+    Naming turned = byBases.apply(AnticodonLoop.otherStrand(gene.bases()));
+    return new Naming(gene.name(), turned.standard(), Reason.OTHER_STRAND);
+  }
+
+  private Naming inPlant(String rna, List<String> anticodons, Reason plain, Organelle organelle) {
     if (aminoAcid.equals("M") && INITIATOR.matcher(rna).lookingAt()) {
       return named(TransferRna.INITIATOR + "-CAU", Reason.BASES);
     }
@@ -138,7 +146,7 @@ final class TransferRnaNames {
       return named(aminoAcid + "-" + stated.get(), Reason.STATED_ANTICODON);
     }
     return read.map(anticodon -> named(aminoAcid + "-" + anticodon, Reason.BASES))
-        .orElseGet(() -> new Naming(gene.name(), gene.name(), Reason.NO_ANTICODON));
+        .orElseGet(() -> named(aminoAcid, Reason.NO_ANTICODON));
   }
 
   private Naming named(String suffix, Reason reason) {
