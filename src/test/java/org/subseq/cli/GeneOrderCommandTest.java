@@ -180,7 +180,7 @@ class GeneOrderCommandTest {
     assertThat(mixed.err()).contains("opening a circle");
     Invocation apart = Invocation.of(">a\n1 2 3 )\n>b\n4 5 6 )\n", "gene-order", "-");
     assertThat(apart.onlyRow()).containsEntry("Length", "0").containsEntry("Rearrangements", "");
-    assertThat(apart.err()).contains("share only 0 of 3 names");
+    assertThat(apart.err()).contains("fewer than half", "--synonyms");
   }
 
   @Test

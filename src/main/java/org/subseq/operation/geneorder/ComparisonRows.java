@@ -88,7 +88,9 @@ record ComparisonRows(
     }
     List<String> parts = new ArrayList<>(0);
     if (!found.lengthNote().isEmpty()) {
-      parts.add("A longer conserved order may exist: " + lowered(found.lengthNote()));
+      parts.add(
+          "The conserved order has half of the time, and a longer one may exist: "
+              + lowered(found.lengthNote()));
     }
     if (found.duplicatedGenes() > 0) {
       parts.add(copiesNote());

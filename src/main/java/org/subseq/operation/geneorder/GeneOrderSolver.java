@@ -83,6 +83,15 @@ record GeneOrderSolver(GeneOrderOperation settings, FrontEnd frontEnd)
     if (comparison.status() != Status.OPTIMAL) {
       result.remark(Tally.unfinished(rows.note()));
     }
+    if (2 * pair.shared() < Math.min(first.distinct(), second.distinct())) {
+      result.remark(
+          new Tally(
+              "shared fewer than half of their genes",
+              Remark.Rank.READING,
+              "genes match by name, so if one has different names, give "
+                  + frontEnd.say("--synonyms FILE", "them under \"Your own synonyms for genes\""),
+              1));
+    }
     if (isOneCircle(first) != isOneCircle(second) && !first.assumed && !second.assumed) {
       result.remark(
           new Tally(
