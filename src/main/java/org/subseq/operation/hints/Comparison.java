@@ -99,7 +99,7 @@ final class Comparison {
             Hints.quoted(other.firstNotIn(one)),
             hints.say(
                 "give --synonyms FILE, or for organelles --standard-names",
-                "give them under \"Your own synonyms\", or tick \"Use standard names for mitochondrial and plastid genes\""));
+                "give them under \"Your own synonyms for genes\", or tick \"Use standard names for mitochondrial and plastid genes\""));
   }
 
   private void meet(Sort sort, Supplier<String> place, Side own, Side other) {
