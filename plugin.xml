@@ -13,6 +13,7 @@
     <node category-path="/community/subseq" factory-class="org.subseq.knime.lcs.LcsNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.motif.MotifNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.align.AlignNodeFactory"/>
+    <node category-path="/community/subseq" factory-class="org.subseq.knime.msa.AlignFamilyNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.family.FamilyNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.tree.TreeNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.bounded.BoundedNodeFactory"/>

@@ -40,7 +40,7 @@ class ExamplesTest {
               .isSubsetOf(
                   node == Node.FAMILY
                       ? List.of("best found", "optimal")
-                      : List.of("optimal", "infeasible"));
+                      : List.of("optimal", "infeasible", "aligned"));
         }
       }
     }

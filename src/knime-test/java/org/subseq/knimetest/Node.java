@@ -19,6 +19,7 @@ enum Node {
   ALIGN(
       "align.AlignNodeFactory", "Motif-Anchored Alignment", "Needleman-Wunsch", "'include':'HRD'"),
   GENE_ORDER("geneorder.GeneOrderNodeFactory", "Gene Order Comparison", "DCJ", ""),
+  ALIGN_FAMILY("msa.AlignFamilyNodeFactory", "Family Alignment", "MSA", "'include':'HRD'"),
   RUN_LENGTH("runlength.RunLengthNodeFactory", "Run-Length LCS", "RLE", ""),
   REPEATS("repeats.RepeatsNodeFactory", "Repeat Decomposition", "LSRS", ""),
   TANDEM("tandem.TandemNodeFactory", "Tandem Repeat Finder", "TRF", ""),

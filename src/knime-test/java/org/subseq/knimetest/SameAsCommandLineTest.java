@@ -230,6 +230,27 @@ class SameAsCommandLineTest extends InWorkflow {
             "--first first --second second --motifs-column own --motifs-file EXTRA --motifs-file-column site",
             2,
             Table.of("site|why", "AE|end")),
+        new Case(
+            Node.ALIGN_FAMILY,
+            PEPTIDES,
+            "'groupColumn':'family','include':'KP, H[RK]D','ordered':true,'method':'PROGRESSIVE'",
+            "--group family --include KP --include H[RK]D --ordered --method progressive"),
+        new Case(
+            Node.ALIGN_FAMILY,
+            Table.of(
+                "id|dna|own",
+                "a|CCGAATTCAAGGTCATTG|GGT",
+                "b|CAATGACCTTGAATTCG|?",
+                "c|GAATTCAGGTCATT|?"),
+            "'sites':'EcoRI','include':'CRT','iupac':true,'bothStrands':true,'molecule':'DNA','motifsColumn':'own'",
+            "--include-sites EcoRI --include CRT --iupac --both-strands --molecule dna --motifs-column own"),
+        new Case(
+            Node.ALIGN_FAMILY,
+            PEPTIDES,
+            "'tableColumn':'site'",
+            "--motifs-file EXTRA --motifs-file-column site",
+            1,
+            Table.of("site|why", "RD|loop")),
         new Case(Node.FAMILY, PEPTIDES, "", "--column sequence"),
         new Case(
             Node.FAMILY,
@@ -289,7 +310,7 @@ class SameAsCommandLineTest extends InWorkflow {
     Table expected = CommandLine.run(arguments);
     assertThat(expected.rows()).as("%s", example).isNotEmpty();
     if (expected.columns().contains("Status")) {
-      assertThat(expected.column("Status")).as("%s", example).contains("optimal");
+      assertThat(expected.column("Status")).as("%s", example).containsAnyOf("optimal", "aligned");
     }
     assertThat(CommandLine.asCsv(step.table())).as("%s", example).isEqualTo(expected);
     if (hasDetails) {

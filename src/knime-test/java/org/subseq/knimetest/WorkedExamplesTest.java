@@ -47,6 +47,12 @@ class WorkedExamplesTest extends InWorkflow {
             "cox1 atp6 cox3 nad3"),
         new Example(Node.POWER, "", List.of("MKVLAMKILA"), "Blocks", "(MKLA)^2"),
         new Example(
+            Node.ALIGN_FAMILY,
+            "",
+            List.of("MKVLHRDLKPEN", "MKILHRDIKSEN", "VLHRDLKPEN"),
+            "Aligned",
+            "--VLHRDLKPEN"),
+        new Example(
             Node.TANDEM,
             "",
             List.of("GTCCTTCCAGCAGCAGCAGCAGCAGCAGCAGCAACAGCAGCAGTTGAT"),
@@ -60,7 +66,9 @@ class WorkedExamplesTest extends InWorkflow {
   void givesTheAnswerInItsDescription(Example example) throws Exception {
     Table input = Table.of("sequence", example.sequences.toArray(String[]::new));
     Step step = example.node.addTo(workflow, workflow.add(input)).set(example.fields);
-    assertThat(step.table().column(example.column)).containsExactly(example.answer);
+    assertThat(step.table().column(example.column))
+        .hasSize(example.node == Node.ALIGN_FAMILY ? example.sequences.size() : 1)
+        .endsWith(example.answer);
     assertThat(example.node.description().xmlText())
         .contains(example.sequences)
         .contains(example.answer);

@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FindCommand.class,
       MotifCommand.class,
       AlignCommand.class,
+      AlignFamilyCommand.class,
       BoundedCommand.class,
       RepetitionFreeCommand.class,
       GeneOrderCommand.class,

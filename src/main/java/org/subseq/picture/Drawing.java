@@ -40,6 +40,9 @@ public final class Drawing {
     public static final int SIZE = 12;
   }
 
+  /** A capital that is stretched to fill a box, as in a sequence logo. */
+  public record Glyph(Box box, String letter) implements Element {}
+
   private final List<Element> elements = new ArrayList<>();
   private double height = MARGIN;
 
@@ -70,6 +73,14 @@ public final class Drawing {
 
   public void letter(double x, double y, String letter, int colour) {
     elements.add(new Letter(x, y, UserText.visible(letter), colour));
+  }
+
+  /** Adds a letter that fills a box, in that box's colour. An I keeps its slender shape. */
+  public void glyph(Box box, String letter) {
+    double margin = letter.equals("I") ? box.width() / 3 : 0;
+    Box filled =
+        new Box(box.x() + margin, box.y(), box.width() - 2 * margin, box.height(), box.colour());
+    elements.add(new Glyph(filled, UserText.visible(letter)));
   }
 
   /** Adds a box with a text in its middle. */

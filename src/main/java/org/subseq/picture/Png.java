@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -69,12 +70,28 @@ public final class Png {
       graphics.fill(outline);
     } else if (element instanceof Drawing.Text text) {
       paint(text);
+    } else if (element instanceof Drawing.Glyph glyph) {
+      paint(glyph);
     } else if (element instanceof Drawing.Letter letter) {
       graphics.setFont(LETTERS);
       graphics.setColor(new Color(letter.colour()));
       double left = letter.x() - width(letter.letter()) / 2;
       graphics.drawString(letter.letter(), (float) left, (float) letter.y());
     }
+  }
+
+  private void paint(Drawing.Glyph glyph) {
+    Shape outline =
+        new Font(FAMILY, Font.BOLD, 100)
+            .createGlyphVector(graphics.getFontRenderContext(), glyph.letter())
+            .getOutline();
+    Rectangle2D bounds = outline.getBounds2D();
+    Drawing.Box box = glyph.box();
+    AffineTransform fit = AffineTransform.getTranslateInstance(box.x(), box.y());
+    fit.scale(box.width() / bounds.getWidth(), box.height() / bounds.getHeight());
+    fit.translate(-bounds.getX(), -bounds.getY());
+    graphics.setColor(new Color(box.colour()));
+    graphics.fill(fit.createTransformedShape(outline));
   }
 
   /** A font that is wider than the layout assumed is condensed to fit. */

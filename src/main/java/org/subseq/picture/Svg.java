@@ -62,6 +62,8 @@ public final class Svg {
       text.append("z\"/>");
     } else if (first instanceof Drawing.Text line) {
       add(line);
+    } else if (first instanceof Drawing.Glyph glyph) {
+      add(glyph);
     } else {
       addLetters(alike.stream().map(Drawing.Letter.class::cast).toList());
     }
@@ -82,6 +84,22 @@ public final class Svg {
         .append(" text-anchor=\"" + line.anchor().name().toLowerCase(Locale.ROOT) + "\">")
         .append(UserText.escaped(line.text()))
         .append("</text>");
+  }
+
+  /** At a font size of 14, a capital is 10 high. */
+  private void add(Drawing.Glyph glyph) {
+    Drawing.Box box = glyph.box();
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "<text transform=\"matrix(1 0 0 %.2f %s %s)\"%s font-size=\"14\" font-weight=\"bold\""
+                + " textLength=\"%s\" lengthAdjust=\"spacingAndGlyphs\">%s</text>",
+            box.height() / 10,
+            number(box.x()),
+            number(box.y() + box.height()),
+            fill(box.colour()),
+            number(box.width()),
+            UserText.escaped(glyph.letter())));
   }
 
   private void addLetters(List<Drawing.Letter> letters) {

@@ -30,6 +30,8 @@ import org.subseq.operation.geneorder.GeneOrderOperation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
+import org.subseq.operation.msa.AlignFamilyOperation;
+import org.subseq.operation.msa.WindowSettings;
 import org.subseq.operation.read.ReadOperation;
 import org.subseq.operation.read.ReadSettings;
 import org.subseq.operation.repeats.LetterRepeatsOperation;
@@ -58,6 +60,7 @@ import org.subseq.solver.geneorder.GeneOrders;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.motif.MotifLcs;
+import org.subseq.solver.msa.FamilyAligner;
 import org.subseq.solver.repeats.Powers;
 import org.subseq.solver.repeats.Repeats;
 import org.subseq.solver.runlength.RunLengthLcs;
@@ -122,6 +125,14 @@ class ShippingTest {
             AlignmentAim.ACCURACY,
             false,
             false,
+            false),
+        new AlignFamilyOperation(
+            Fixtures.letters(new Selection.Groups("dna", "group", true)).sequences(),
+            including("A[CG]"),
+            org.subseq.operation.align.Molecule.AUTO,
+            FamilyAligner.Method.AUTO,
+            true,
+            new WindowSettings(0.5, 2, 4),
             false),
         new GeneOrderOperation(
             GENES.sequences(),

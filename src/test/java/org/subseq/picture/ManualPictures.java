@@ -23,6 +23,8 @@ import org.subseq.operation.geneorder.GeneOrderOperation;
 import org.subseq.operation.lcs.LcsOperation;
 import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
+import org.subseq.operation.msa.AlignFamilyOperation;
+import org.subseq.operation.msa.WindowSettings;
 import org.subseq.operation.repeats.RepeatsOperation;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.SequenceSettings;
@@ -40,6 +42,7 @@ import org.subseq.solver.family.FamilyLcs;
 import org.subseq.solver.geneorder.GeneOrders;
 import org.subseq.solver.lcs.Lcs;
 import org.subseq.solver.motif.MotifLcs;
+import org.subseq.solver.msa.FamilyAligner;
 import org.subseq.solver.repeats.Repeats;
 
 /** Draws the manual's pictures from the example data, at twice the size for sharp screens. */
@@ -55,6 +58,8 @@ public final class ManualPictures {
     save("kinases", kinases());
     save("plastomes", plastomes());
     save("kinase-alignment", kinaseAlignment());
+    save("kinase-family-alignment", draw(familyAlignment(), example("kinase-domains", 8, WHOLE)));
+    save("kinase-logo", draw(familyAlignment(), example("kinase-domains", WHOLE, WHOLE), 1));
     save(
         "mitochondria",
         draw(new LcsOperation(PAIRS, Lcs.Method.AUTO), example("mito-human-orang", 2, WHOLE)));
@@ -101,6 +106,17 @@ public final class ManualPictures {
             false,
             false);
     return draw(align, example("kinase-domains", 2, WHOLE));
+  }
+
+  private static Operation familyAlignment() {
+    return new AlignFamilyOperation(
+        Fixtures.letters(new Selection.Groups("sequence", null, true)).sequences(),
+        KINASE_MOTIFS,
+        org.subseq.operation.align.Molecule.AUTO,
+        FamilyAligner.Method.AUTO,
+        false,
+        WindowSettings.DEFAULT,
+        false);
   }
 
   /** Returns the first records of an example file, each cut to at most so many letters. */

@@ -24,6 +24,9 @@ public final class SoundLayout {
         sound = sheet.contains(box.x(), box.y(), box.width(), box.height());
       } else if (element instanceof Drawing.Polygon polygon) {
         sound = polygon.corners().stream().allMatch(at -> sheet.contains(at.x(), at.y()));
+      } else if (element instanceof Drawing.Glyph glyph) {
+        Drawing.Box box = glyph.box();
+        sound = sheet.contains(box.x(), box.y(), box.width(), box.height());
       } else if (element instanceof Drawing.Letter letter) {
         sound = sheet.contains(letter.x(), letter.y());
       } else if (element instanceof Drawing.Text text && !text.text().isEmpty()) {

@@ -79,6 +79,23 @@ public record MotifSettings(
         motifs, none, none, none, false, iupac, column, MotifKind.INCLUDE, tableColumn, null);
   }
 
+  /** Returns these settings with or without an order of the included substrings. */
+  public MotifSettings inOrder(boolean listed) {
+    return new MotifSettings(
+        include,
+        exclude,
+        includeSubsequence,
+        excludeSubsequence,
+        listed,
+        iupac,
+        column,
+        defaultKind,
+        tableColumn,
+        tableKindColumn,
+        includeSites,
+        excludeSites);
+  }
+
   /** Returns these settings with the sites of some enzymes. */
   public MotifSettings withSites(List<String> included, List<String> excluded) {
     return new MotifSettings(

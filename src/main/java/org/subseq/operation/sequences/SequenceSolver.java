@@ -30,6 +30,11 @@ public interface SequenceSolver extends TaskSolver<SequenceTask> {
     } catch (InvalidText fault) {
       result = new Trouble(Trouble.Kind.INVALID, fault.getMessage()).resultOf(this, task);
     }
+    return withRemarks(result, alphabet);
+  }
+
+  /** Adds to a result what a task's alphabet noticed in reading. */
+  static Result withRemarks(Result result, Alphabet alphabet) {
     for (ReadingRemark remark : alphabet.remarks()) {
       if (!TableCheck.covers(remark)) {
         result.remark(Remark.once(remark.kind().name(), Remark.Rank.READING, remark.text()));

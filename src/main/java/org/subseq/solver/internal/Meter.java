@@ -133,6 +133,15 @@ public final class Meter {
     };
   }
 
+  /**
+   * Opens a scope that leaves a part of the time for what follows. Messages name the whole limit.
+   */
+  public Scope shareOfRest(double share) {
+    long spared = (long) ((1 - share) * (double) timeLeft().toNanos());
+    started -= spared;
+    return () -> started += spared;
+  }
+
   /** Returns the time left; for a forced method to refuse hopeless work. */
   public Duration timeLeft() {
     return Duration.ofNanos(Math.max(0, nanos - (System.nanoTime() - started)));

@@ -22,6 +22,11 @@ public interface PairModel {
   /** Returns the weights along a whole sequence. */
   ResidueWeights weigh(int[] sequence);
 
+  /** Returns the weights along the columns of an alignment, given the commonest symbol of each. */
+  default ResidueWeights weigh(int[] consensus, SymbolShares columns) {
+    return weigh(consensus).mixedOf(columns);
+  }
+
   /** Returns the weight of a pair, before the residues' contexts count. */
   double odds(int first, int second);
 }

@@ -48,6 +48,27 @@ public final class Posteriors {
     return entry < 0 ? 0 : probabilities[entry];
   }
 
+  /** Returns the same probabilities with a row for each residue of the second sequence. */
+  public Posteriors transposed() {
+    int[] next = new int[width + 1];
+    for (int column : columns) {
+      next[column + 1]++;
+    }
+    for (int column = 0; column < width; column++) {
+      next[column + 1] += next[column];
+    }
+    Posteriors turned =
+        new Posteriors(next.clone(), new int[columns.length], new float[columns.length], rows());
+    for (int row = 0; row < rows(); row++) {
+      for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+        int at = next[columns[entry]]++;
+        turned.columns[at] = row;
+        turned.probabilities[at] = probabilities[entry];
+      }
+    }
+    return turned;
+  }
+
   /**
    * Returns the alignment with the greatest sum of probabilities, as each row's column or −1. It
    * takes time e·log m for e entries, with a Fenwick tree of the best chain left of each column.

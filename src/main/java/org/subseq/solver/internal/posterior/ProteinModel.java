@@ -48,8 +48,29 @@ final class ProteinModel implements PairModel {
 
   @Override
   public ResidueWeights weigh(int[] sequence) {
+    return weigh(sequence, traits(sequence));
+  }
+
+  /** A column has the mean traits of its residues. */
+  @Override
+  public ResidueWeights weigh(int[] consensus, SymbolShares columns) {
+    double[] traits = traits(consensus);
+    Arrays.fill(traits, REACH * TRAITS, (REACH + consensus.length) * TRAITS, 0);
+    for (int k = 0; k < columns.symbols().length; k++) {
+      int code = code(columns.symbols()[k]);
+      double[] shares = columns.shares()[k];
+      for (int i = 0; code != UNKNOWN && i < shares.length; i++) {
+        for (int trait = 0; trait < TRAITS; trait++) {
+          traits[(REACH + i) * TRAITS + trait] +=
+              shares[i] * parameters[TRAITS_AT + code * TRAITS + trait];
+        }
+      }
+    }
+    return weigh(consensus, traits).mixedOf(columns);
+  }
+
+  private ResidueWeights weigh(int[] sequence, double[] traits) {
     int length = sequence.length;
-    double[] traits = traits(sequence);
     double[][] open = new double[2][];
     double[][] skip = new double[2][];
     for (int kind = 0; kind < 2; kind++) {

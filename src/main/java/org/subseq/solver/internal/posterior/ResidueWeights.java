@@ -26,8 +26,22 @@ public final class ResidueWeights {
   /** Traits of each residue's surroundings; two residues' dot product adds to their log-odds. */
   final double[][] context;
 
+  /** What each position holds, if it is a column of an alignment. */
+  final SymbolShares mixture;
+
   ResidueWeights(
       int[] symbols, double[][] open, double[][] skip, double[] widen, double[][] context) {
+    this(symbols, open, skip, widen, context, SymbolShares.NONE);
+  }
+
+  private ResidueWeights(
+      int[] symbols,
+      double[][] open,
+      double[][] skip,
+      double[] widen,
+      double[][] context,
+      SymbolShares mixture) {
+    this.mixture = mixture;
     this.symbols = symbols;
     this.open = open;
     this.skip = skip;
@@ -46,7 +60,8 @@ public final class ResidueWeights {
         slice(open, from, to + 1),
         slice(skip, from, to),
         Arrays.copyOfRange(widen, from, to + 1),
-        slice(context, from, to));
+        slice(context, from, to),
+        new SymbolShares(mixture.symbols(), slice(mixture.shares(), from, to)));
   }
 
   ResidueWeights reversed() {
@@ -55,7 +70,32 @@ public final class ResidueWeights {
         reversed(open),
         reversed(skip),
         reversed(widen),
-        reversed(context));
+        reversed(context),
+        new SymbolShares(mixture.symbols(), reversed(mixture.shares())));
+  }
+
+  /**
+   * Returns the weights of columns among which some rows have gaps already.
+   *
+   * @param opening what is added to the weight of opening a short gap at each place
+   * @param skipping the factor for the weights of leaving each column unpaired
+   */
+  public ResidueWeights eased(double[] opening, double[] skipping) {
+    double[][] opens = {open[0].clone(), open[1]};
+    double[][] skips = {skip[0].clone(), skip[1].clone()};
+    for (int place = 0; place <= length(); place++) {
+      opens[0][place] += opening[place];
+    }
+    for (double[] kind : skips) {
+      for (int column = 0; column < kind.length; column++) {
+        kind[column] *= skipping[column];
+      }
+    }
+    return new ResidueWeights(symbols, opens, skips, widen, context, mixture);
+  }
+
+  ResidueWeights mixedOf(SymbolShares columns) {
+    return new ResidueWeights(symbols, open, skip, widen, context, columns);
   }
 
   private static double[][] slice(double[][] rows, int from, int to) {

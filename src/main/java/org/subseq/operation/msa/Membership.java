@@ -1,0 +1,127 @@
+package org.subseq.operation.msa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.Trouble;
+import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Entry;
+import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.Sequence;
+import org.subseq.solver.Scoring;
+import org.subseq.solver.SubstitutionMatrix;
+
+/** Which rows of a group can be aligned with each other, and why each of the others cannot. */
+final class Membership {
+  /** A shorter peptide may well consist of A, C, G, T and N. */
+  private static final int SHORTEST_TELLING = 15;
+
+  private final Molecule molecule;
+  private final Molecule chosen;
+  private final FrontEnd frontEnd;
+  private final List<Integer> rows = new ArrayList<>();
+  private final List<Sequence> sequences = new ArrayList<>();
+  private final Map<Integer, Trouble> leftOut = new TreeMap<>();
+
+  Membership(List<Entry> entries, Molecule chosen, FrontEnd frontEnd) {
+    this.chosen = chosen;
+    this.frontEnd = frontEnd;
+    Map<Integer, Sequence> readable = new TreeMap<>();
+    for (int row = 0; row < entries.size(); row++) {
+      Entry.Content content = entries.get(row).content();
+      if (content instanceof Entry.Unreadable unreadable) {
+        leftOut.put(row, invalid(unreadable.fault().in("The sequence").getMessage()));
+      } else if (!(content instanceof Entry.Present present)) {
+        leftOut.put(row, new Trouble(Trouble.Kind.MISSING, "The sequence is missing"));
+      } else if (present.sequence().length() == 0) {
+        leftOut.put(row, new Trouble(Trouble.Kind.MISSING, "The sequence is empty"));
+      } else {
+        readable.put(row, present.sequence());
+      }
+    }
+    molecule = chosen == Molecule.AUTO ? Molecule.of(readable.values()) : chosen;
+    readable.forEach(this::admit);
+  }
+
+  private void admit(int row, Sequence sequence) {
+    try {
+      Sequence.requireHoldable(sequence.length());
+    } catch (InvalidText fault) {
+      leftOut.put(row, invalid(fault.in("The sequence").getMessage()));
+      return;
+    }
+    Optional<String> fault = otherMolecule(sequence).or(() -> oddLetter(sequence));
+    if (fault.isPresent()) {
+      leftOut.put(row, invalid(fault.get()));
+    } else {
+      rows.add(row);
+      sequences.add(sequence);
+    }
+  }
+
+  private Optional<String> otherMolecule(Sequence sequence) {
+    if (chosen != Molecule.AUTO) {
+      return Optional.empty();
+    }
+    String advice =
+        "; if that is wrong, set " + frontEnd.say("--molecule", "\"The sequences are\"");
+    if (molecule == Molecule.DNA && !sequence.hasTwoStrands()) {
+      return Optional.of("The sequence is no DNA or RNA, unlike most of its family" + advice);
+    }
+    boolean nucleotides =
+        molecule == Molecule.PROTEIN
+            && sequence.length() >= SHORTEST_TELLING
+            && Molecule.of(List.of(sequence)) == Molecule.DNA;
+    return nucleotides
+        ? Optional.of("The sequence is DNA or RNA, but most of its family are proteins" + advice)
+        : Optional.empty();
+  }
+
+  private Optional<String> oddLetter(Sequence sequence) {
+    if (molecule == Molecule.OTHER) {
+      return Optional.empty();
+    }
+    SubstitutionMatrix matrix =
+        (molecule == Molecule.DNA ? Scoring.NUCLEOTIDES : Scoring.PROTEINS).matrix();
+    Sequence.Runs runs = sequence.runs();
+    long position = 1;
+    for (int run = 0; run < runs.symbols().length; position += runs.lengths()[run++]) {
+      int symbol = runs.symbols()[run];
+      if (symbol >= 0 && !matrix.knows(symbol)) {
+        return Optional.of(
+            "In the sequence, %s at position %d is no %s"
+                .formatted(
+                    sequence.spelling(position - 1),
+                    position,
+                    molecule == Molecule.DNA ? "nucleotide" : "amino acid"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Trouble invalid(String note) {
+    return new Trouble(Trouble.Kind.INVALID, note);
+  }
+
+  /** Returns what the members are, which is never {@link Molecule#AUTO}. */
+  Molecule molecule() {
+    return molecule;
+  }
+
+  /** Returns each member's row in the group. */
+  List<Integer> rows() {
+    return rows;
+  }
+
+  List<Sequence> sequences() {
+    return sequences;
+  }
+
+  /** Returns the other rows, in their order. */
+  Map<Integer, Trouble> leftOut() {
+    return leftOut;
+  }
+}

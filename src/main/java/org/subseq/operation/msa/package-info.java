@@ -1,0 +1,2 @@
+/** Family Alignment: all rows of a group in common columns, with motifs as anchors. */
+package org.subseq.operation.msa;

@@ -1,0 +1,99 @@
+package org.subseq.picture.msa;
+
+import static org.subseq.picture.UserText.number;
+
+import java.io.IOException;
+import java.util.List;
+import org.subseq.picture.Drawing;
+import org.subseq.picture.Scene;
+import org.subseq.picture.SceneInput;
+import org.subseq.picture.SceneKind;
+import org.subseq.picture.SceneOutput;
+import org.subseq.picture.Style;
+
+/**
+ * A family's alignment. Its picture has a caption, a profile along the whole alignment, and the
+ * rows in blocks as far as they fit.
+ *
+ * @param rows all members, or of a large family an even sample
+ */
+public record FamilyAlignmentScene(
+    FamilyColumns family, String method, String note, List<MemberRow> rows) implements Scene {
+  public static final SceneKind KIND =
+      new SceneKind("family alignment", 1, (input, version) -> read(input));
+
+  /** The most rows that a picture has room for. */
+  public static final int MOST_ROWS = 45;
+
+  public static final char GAP = '-';
+
+  /**
+   * One member.
+   *
+   * @param aligned a code point for each column, as the columns' summaries have it
+   * @param motifs the indices of the family's motifs that anchor it
+   */
+  public record MemberRow(String name, String aligned, List<Integer> motifs) {}
+
+  @Override
+  public SceneKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public String description() {
+    return family.title() + ". " + summary();
+  }
+
+  @Override
+  public Drawing draw() {
+    Drawing drawing = new Drawing();
+    drawing.line(family.title(), Style.TITLE);
+    drawing.paragraph(summary(), Style.BODY);
+    if (!note.isEmpty()) {
+      drawing.paragraph(note, Style.REMARK);
+    }
+    new MemberBlocks(this, drawing).draw();
+    return drawing;
+  }
+
+  private String summary() {
+    int width = family.columns().size();
+    long alike =
+        family.columns().stream()
+            .filter(column -> column.consensus().count() == family.members())
+            .count();
+    return "%s %s in %s %s, %s the same in all (method: %s)"
+        .formatted(
+            number(family.members()),
+            family.members() == 1 ? "member" : "members",
+            number(width),
+            width == 1 ? "column" : "columns",
+            number(alike),
+            method);
+  }
+
+  @Override
+  public void write(SceneOutput output) throws IOException {
+    family.write(output);
+    output.text(method);
+    output.text(note);
+    output.list(
+        rows,
+        row -> {
+          output.text(row.name);
+          output.text(row.aligned);
+          output.list(row.motifs, motif -> output.number(motif));
+        });
+  }
+
+  private static FamilyAlignmentScene read(SceneInput input) throws IOException {
+    return new FamilyAlignmentScene(
+        FamilyColumns.read(input),
+        input.text(),
+        input.text(),
+        input.list(
+            () ->
+                new MemberRow(input.text(), input.text(), input.list(() -> (int) input.number()))));
+  }
+}

@@ -1,0 +1,64 @@
+package org.subseq.picture.msa;
+
+import java.io.IOException;
+import java.util.List;
+import org.subseq.picture.Palette;
+import org.subseq.picture.SceneInput;
+import org.subseq.picture.SceneOutput;
+import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
+
+/**
+ * The columns of a family's alignment, which both of its pictures show.
+ *
+ * @param alphabetSize 4 for bases, 20 for amino acids, and else the number of letters
+ * @param motifs from left to right
+ */
+public record FamilyColumns(
+    String title,
+    int members,
+    int alphabetSize,
+    List<ColumnSummary> columns,
+    List<MotifColumns> motifs) {
+  /** Returns the share of the members that have a column's commonest letter. */
+  public double conservation(int column) {
+    return (double) columns.get(column).consensus().count() / members;
+  }
+
+  /** Returns the share of the members that have a gap in a column. */
+  public double gaps(int column) {
+    return 1 - (double) columns.get(column).residues() / members;
+  }
+
+  /** Returns a column's bits, scaled by the share of the members that have no gap in it. */
+  public double information(int column) {
+    return columns.get(column).information(alphabetSize) * (1 - gaps(column));
+  }
+
+  int colour(MotifColumns motif) {
+    return Palette.MARKS.get(motifs.indexOf(motif) % Palette.MARKS.size());
+  }
+
+  void write(SceneOutput output) throws IOException {
+    output.text(title);
+    output.number(members);
+    output.number(alphabetSize);
+    output.list(columns, column -> column.write(output));
+    output.list(
+        motifs,
+        motif -> {
+          output.text(motif.label());
+          output.number(motif.from());
+          output.number(motif.to());
+        });
+  }
+
+  static FamilyColumns read(SceneInput input) throws IOException {
+    return new FamilyColumns(
+        input.text(),
+        (int) input.number(),
+        (int) input.number(),
+        input.list(() -> ColumnSummary.read(input)),
+        input.list(
+            () -> new MotifColumns(input.text(), (int) input.number(), (int) input.number())));
+  }
+}
