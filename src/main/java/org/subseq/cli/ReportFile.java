@@ -26,12 +26,17 @@ record ReportFile(Path file, Writer writer, Report page) {
           new Report.Setting(
               option.longestName(),
               option.arity().max() == 0 ? "on" : String.join(", ", option.originalStringValues()),
-              String.join(" ", option.description())));
+              prose(option.description())));
     }
     return new Report(
         "Subseq " + command.name() + ": " + input,
-        String.join(" ", command.usageMessage().description()),
+        prose(command.usageMessage().description()),
         settings);
+  }
+
+  /** The lines of a help text are format strings, in which a percent sign is doubled. */
+  private static String prose(String[] lines) {
+    return String.join(" ", lines).formatted();
   }
 
   void write(List<String> warnings) {

@@ -25,6 +25,11 @@ public record Axis(double left, double width, long length) {
    * @param above whether the ruler stands above what it measures
    */
   public void ruler(Drawing drawing, long end, boolean reversed, boolean above) {
+    ruler(drawing, end, reversed, above, 0);
+  }
+
+  /** Draws the ruler of a circle whose first {@code cut} symbols were moved to its end. */
+  public void ruler(Drawing drawing, long end, boolean reversed, boolean above, long cut) {
     if (end == 0) {
       return;
     }
@@ -33,7 +38,11 @@ public record Axis(double left, double width, long length) {
     long step = step(Style.NUMBER.width(UserText.number(end)) * 1.5 + 24);
     for (long multiple = step == 1 ? 1 : 0; multiple <= end; multiple += step) {
       long number = Math.max(1, multiple);
-      double x = x(reversed ? end - number : number - 1) + symbolWidth() / 2;
+      if (cut > 0 && number > 1 && end - number + 1 < step) {
+        continue; // It would run into the 1 that follows.
+      }
+      long position = Math.floorMod((reversed ? end - number : number - 1) - cut, end);
+      double x = x(position) + symbolWidth() / 2;
       drawing.box(Math.floor(x), above ? line - TICK : line, 1, TICK + 1, Palette.FAINT_INK);
       int baseline = above ? line - TICK - 3 : line + TICK + 12;
       drawing.text(x, baseline, UserText.number(number), Style.NUMBER, Drawing.Anchor.MIDDLE);

@@ -12,7 +12,11 @@ public final class Drawing {
   public static final int MARGIN = 16;
   public static final int RIGHT = WIDTH - MARGIN;
 
+  /** No sheet grows higher. */
+  public static final int HIGHEST = 1800;
+
   private static final int LONGEST_PARAGRAPH = 400;
+  private static final int LONGEST_TITLE = 240;
 
   /** Which point of a text lies at its x. */
   public enum Anchor {
@@ -98,9 +102,18 @@ public final class Drawing {
     grow(style.size() + 7);
   }
 
+  /** Adds a title, which takes a second line rather than lose a part of a name. */
+  public void title(String text) {
+    wrap(UserText.shortened(text, LONGEST_TITLE), Style.TITLE);
+  }
+
   /** Adds a text that may take a few lines. */
   public void paragraph(String text, Style style) {
-    String rest = UserText.shortened(text, LONGEST_PARAGRAPH);
+    wrap(UserText.shortened(text, LONGEST_PARAGRAPH), style);
+  }
+
+  private void wrap(String text, Style style) {
+    String rest = text;
     while (style.width(rest) > RIGHT - MARGIN) {
       int end = rest.lastIndexOf(' ');
       while (end > 0 && style.width(rest.substring(0, end)) > RIGHT - MARGIN) {

@@ -35,7 +35,7 @@ public record Style(int size, boolean bold, int colour) {
     for (int most = (int) Math.min(whole.length(), room / (NARROWEST * size) + 2);
         most > 1 && width(fitted) > room;
         most--) {
-      fitted = UserText.shortened(whole, most - 1);
+      fitted = UserText.visible(UserText.shortened(text, most - 1));
     }
     return fitted;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Checks that a picture stays on a sheet of bounded size, and that no text covers another. */
 public final class SoundLayout {
-  private static final int HIGHEST = 1800;
   private static final int LARGEST_SVG = 600_000;
 
   private SoundLayout() {}
@@ -39,7 +38,7 @@ public final class SoundLayout {
       }
     }
     assertThat(faults).isEmpty();
-    assertThat(drawing.height()).isLessThan(HIGHEST);
+    assertThat(drawing.height()).isLessThan(Drawing.HIGHEST);
     assertThat(Svg.of(drawing, "").length()).isLessThan(LARGEST_SVG);
   }
 

@@ -55,6 +55,6 @@ public sealed interface BlockOperation extends SubsequenceOperation
     return answer
         .withValues(new Values().set(BlockReport.BLOCKS, report.text()))
         .withDetails(detailColumns().isEmpty() ? List.of() : report.details())
-        .withMarks(report.marks());
+        .withMarks(report::marks);
   }
 }

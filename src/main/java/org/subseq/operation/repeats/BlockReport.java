@@ -1,7 +1,6 @@
 package org.subseq.operation.repeats;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -52,20 +51,8 @@ final class BlockReport {
     return onDemand(blocks.size(), this::detail);
   }
 
-  /** Returns a mark for each copy of each block. */
   List<Mark> marks() {
-    int[] firstMarks = new int[blocks.size() + 1];
-    for (int block = 0; block < blocks.size(); block++) {
-      firstMarks[block + 1] = firstMarks[block] + blocks.get(block).copies();
-    }
-    return onDemand(
-        firstMarks[blocks.size()],
-        mark -> {
-          int found = Arrays.binarySearch(firstMarks, mark);
-          int index = found >= 0 ? found : -found - 2;
-          Block block = blocks.get(index);
-          return new Mark(label(block), 0, block.copy(mark - firstMarks[index]));
-        });
+    return BlockMarks.of(sequence, blocks, this::label);
   }
 
   private Values detail(int index) {

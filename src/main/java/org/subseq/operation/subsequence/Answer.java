@@ -3,6 +3,7 @@ package org.subseq.operation.subsequence;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.subseq.operation.Column;
 import org.subseq.operation.Remark;
@@ -31,7 +32,7 @@ public record Answer(
     Solution solution,
     Values values,
     List<Values> details,
-    List<Mark> marks,
+    Supplier<List<Mark>> marks,
     List<Remark> remarks)
     implements Scored<Answer> {
   /** The position before which a circle was cut. */
@@ -42,12 +43,18 @@ public record Answer(
    *
    * @param label the motif or block as the user reads it; marks with one label share a colour
    * @param input which of the sequences, from 0
+   * @param copy which of its block's copies, from 0
+   * @param chance whether a shuffled sequence would have as good a block
    */
-  public record Mark(String label, int input, Positions positions) {}
+  public record Mark(String label, int input, Positions positions, int copy, boolean chance) {
+    public Mark(String label, int input, Positions positions) {
+      this(label, input, positions, 0, false);
+    }
+  }
 
   /** Returns an answer that is only a solution. */
   public static Answer of(Instance instance, Solution solution) {
-    return new Answer(instance, solution, new Values(), List.of(), List.of(), List.of());
+    return new Answer(instance, solution, new Values(), List.of(), List::of, List.of());
   }
 
   /** Returns the answer for a pair whose second sequence is a circle. */
@@ -64,6 +71,11 @@ public record Answer(
   }
 
   public Answer withMarks(List<Mark> shown) {
+    return withMarks(() -> shown);
+  }
+
+  /** Takes marks that are made only if a picture is wanted. */
+  public Answer withMarks(Supplier<List<Mark>> shown) {
     return new Answer(instance, solution, values, details, shown, remarks);
   }
 

@@ -1,6 +1,7 @@
 package org.subseq.operation.subsequence;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.SequenceTask;
@@ -16,19 +17,28 @@ final class Scenes {
     List<SubsequenceScene.Track> tracks = new ArrayList<>(names.size());
     for (int input = 0; input < names.size(); input++) {
       boolean reversed = instance.otherStrand() && input == 1;
-      boolean opened = instance.cut() > 0 && input == 1;
-      String name = names.get(input) + (opened ? " from " + instance.cutAsGiven() : "");
+      long cut = input == 1 ? instance.cut() : 0;
       tracks.add(
           new SubsequenceScene.Track(
-              name, instance.sequences().get(input), reversed, new ArrayList<>()));
+              names.get(input), instance.sequences().get(input), reversed, new ArrayList<>(), cut));
     }
-    for (Answer.Mark mark : answer.marks()) {
+    for (Answer.Mark mark : answer.marks().get()) {
       List<SubsequenceScene.Mark> marks = tracks.get(mark.input()).marks();
-      if (mark.positions().count() > 0 && marks.size() < SubsequenceScene.MOST_MARKS) {
-        marks.add(new SubsequenceScene.Mark(mark.label(), mark.positions()));
+      if (mark.positions().count() > 0) {
+        marks.add(
+            new SubsequenceScene.Mark(mark.label(), mark.positions(), mark.copy(), mark.chance()));
       }
     }
+    tracks.forEach(track -> keepLongest(track.marks()));
     return new SubsequenceScene(
         task.title(), tracks, answer.solution(), instance.alphabet().rules().notation());
+  }
+
+  private static void keepLongest(List<SubsequenceScene.Mark> marks) {
+    if (marks.size() > SubsequenceScene.MOST_MARKS) {
+      marks.sort(Comparator.comparingLong(mark -> -mark.positions().count()));
+      marks.subList(SubsequenceScene.MOST_MARKS, marks.size()).clear();
+      marks.sort(Comparator.comparingLong(mark -> mark.positions().start(0)));
+    }
   }
 }

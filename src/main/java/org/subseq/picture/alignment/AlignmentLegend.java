@@ -3,7 +3,7 @@ package org.subseq.picture.alignment;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.subseq.picture.Drawing;
-import org.subseq.picture.Drawing.Anchor;
+import org.subseq.picture.Key;
 import org.subseq.picture.Palette;
 import org.subseq.picture.Style;
 import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
@@ -16,8 +16,9 @@ final class AlignmentLegend {
   /** The last of the marks' colours, which no motif takes. */
   static final int CONFIDENCE = Palette.MARKS.get(Palette.MARKS.size() - 1);
 
-  private static final int SWATCH = 11;
-  private static final int LINE = 18;
+  /** Of more motifs the longest are listed. */
+  private static final int MOST_ENTRIES = 12;
+
   private static final int WIDEST_LABEL = 240;
 
   private final AlignmentScene scene;
@@ -36,30 +37,29 @@ final class AlignmentLegend {
   }
 
   void draw(Drawing drawing) {
-    double x = entry("identical", IDENTICAL, Drawing.MARGIN, drawing);
+    drawing.grow(3);
+    Key key = new Key(drawing);
+    key.add(IDENTICAL, "", "Identical", "");
     if (scene.columns().indexOf(AlignmentScene.SIMILAR) >= 0) {
-      x = entry("similar", SIMILAR, x, drawing);
+      key.add(SIMILAR, "", "Similar", "");
     }
     if (!scene.confidence().isEmpty()) {
-      x = entry("confidence in the pair, from 0 to 1", CONFIDENCE, x, drawing);
+      key.add(CONFIDENCE, "", "Confidence in the pair, from 0 to 1", "");
     }
-    // Beyond so many the colours repeat, and only the labels in the blocks tell motifs apart.
-    for (String label : motifColours.keySet().stream().limit(Palette.MARKS.size() - 1L).toList()) {
-      x = entry(label, motifColours.getOrDefault(label, Palette.PAPER), x, drawing);
+    for (MotifColumns motif : scene.longestMotifs(MOST_ENTRIES)) {
+      key.add(
+          colour(motif),
+          "",
+          Style.LABEL.fit(motif.label(), WIDEST_LABEL),
+          scene.place(motif, 0) + " | " + scene.place(motif, 1));
     }
-    drawing.grow(LINE + 8);
-  }
-
-  private static double entry(String label, int colour, double next, Drawing drawing) {
-    String text = Style.LABEL.fit(label, WIDEST_LABEL);
-    double width = SWATCH + 5 + Style.LABEL.width(text);
-    double x = next;
-    if (x + width > Drawing.RIGHT) {
-      x = Drawing.MARGIN;
-      drawing.grow(LINE);
+    key.end();
+    if (!scene.motifs().isEmpty()) {
+      drawing.line(
+          "Positions are those in the first sequence | in the second."
+              + (scene.motifs().size() > MOST_ENTRIES ? " Shorter motifs are not listed." : ""),
+          Style.REMARK);
     }
-    drawing.box(x, drawing.height() + 3, SWATCH, SWATCH, colour);
-    drawing.text(x + SWATCH + 5, drawing.height() + 13, text, Style.LABEL, Anchor.START);
-    return x + width + 16;
+    drawing.grow(5);
   }
 }

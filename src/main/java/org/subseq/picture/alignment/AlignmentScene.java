@@ -3,15 +3,19 @@ package org.subseq.picture.alignment;
 import static org.subseq.picture.UserText.number;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
+import org.subseq.picture.UserText;
 import org.subseq.sequence.Sequence;
 
 /**
@@ -44,6 +48,8 @@ public record AlignmentScene(
   public static final char DIFFERENT = '.';
   public static final char ONLY_FIRST = '1';
   public static final char ONLY_SECOND = '2';
+
+  private static final int WIDEST_NAME = 170;
 
   /** The marks of 0, 0.1, … 1, as HMMER writes them. */
   private static final String TENTHS = "0123456789*";
@@ -93,19 +99,23 @@ public record AlignmentScene(
   @Override
   public Drawing draw() {
     Drawing drawing = new Drawing();
-    drawing.line(title, Style.TITLE);
+    drawing.title(title);
     drawing.paragraph(summary(), Style.BODY);
     if (!note.isEmpty()) {
       drawing.paragraph(note, Style.REMARK);
     }
     if (!columns.isEmpty()) {
       AlignmentLegend legend = new AlignmentLegend(this);
-      ColumnBlocks blocks = new ColumnBlocks(this, legend, drawing);
+      ShortNames names =
+          new ShortNames(
+              sequences.stream().map(AlignedSequence::name).toList(), Style.LABEL, WIDEST_NAME);
+      ColumnBlocks blocks = new ColumnBlocks(this, names, legend, drawing);
       legend.draw(drawing);
       if (blocks.count() > 1) {
         new IdentityProfile(this, legend, drawing).draw();
       }
       blocks.draw();
+      names.spellOut(drawing);
     }
     drawing.grow(Drawing.MARGIN / 2.0);
     return drawing;
@@ -155,6 +165,27 @@ public record AlignmentScene(
   /** Returns whether a column holds a symbol of the first sequence (0) or of the second (1). */
   boolean has(int sequence, int column) {
     return columns.charAt(column) != (sequence == 0 ? ONLY_SECOND : ONLY_FIRST);
+  }
+
+  /** Returns at most so many motifs, from left to right. */
+  List<MotifColumns> longestMotifs(int most) {
+    return motifs.stream()
+        .sorted(Comparator.comparingInt(motif -> motif.from - motif.to))
+        .limit(most)
+        .sorted(Comparator.comparingInt(MotifColumns::from))
+        .toList();
+  }
+
+  /** Returns the first and last position of a motif in a sequence, as the user knows them. */
+  String place(MotifColumns motif, int sequence) {
+    AlignedSequence own = sequences.get(sequence);
+    long start = own.start + symbols(sequence, 0, motif.from);
+    long end = start + symbols(sequence, motif.from, motif.to);
+    return UserText.range(own.number(start), own.number(end - 1));
+  }
+
+  private long symbols(int sequence, int from, int to) {
+    return IntStream.range(from, to).filter(column -> has(sequence, column)).count();
   }
 
   /** Returns a pair's probability to the nearest tenth, and 0 for a gap. */

@@ -2,23 +2,26 @@ package org.subseq.picture.alignment;
 
 import static org.subseq.picture.UserText.number;
 
-import java.util.SortedSet;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Drawing.Anchor;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.alignment.AlignmentScene.AlignedSequence;
 import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
 
 /**
  * The columns in numbered blocks, with motifs named above them and confidence as bars below. Of a
- * long alignment it shows the blocks with motifs, and then the first ones.
+ * long alignment it shows the blocks with motifs, and from each part those that differ most.
  */
 final class ColumnBlocks {
   private static final int MOST_BLOCKS = 14;
-  private static final int WIDEST_NAME = 110;
   private static final int LETTER = 11;
   private static final int WIDEST_TOKEN = 90;
   private static final int ROW = 16;
@@ -28,6 +31,7 @@ final class ColumnBlocks {
   private static final int SAMPLE = 500;
 
   private final AlignmentScene scene;
+  private final ShortNames names;
   private final AlignmentLegend legend;
   private final Drawing drawing;
   private final double left;
@@ -39,21 +43,20 @@ final class ColumnBlocks {
 
   private int next;
 
-  ColumnBlocks(AlignmentScene scene, AlignmentLegend legend, Drawing drawing) {
+  ColumnBlocks(AlignmentScene scene, ShortNames names, AlignmentLegend legend, Drawing drawing) {
+    this.names = names;
     this.scene = scene;
     this.legend = legend;
     this.drawing = drawing;
-    double names = 0;
     double numbers = 0;
     double symbols = LETTER;
     for (int k = 0; k < 2; k++) {
       AlignedSequence each = scene.sequences().get(k);
       positions[k] = each.start();
-      names = Math.max(names, Style.LABEL.width(Style.LABEL.fit(each.name(), WIDEST_NAME)));
       numbers = Math.max(numbers, Style.NUMBER.width(number(each.sequence().length())) + 8);
       symbols = Math.max(symbols, widestSymbol(each));
     }
-    left = Math.ceil(Drawing.MARGIN + names + 4 + numbers);
+    left = Math.ceil(Drawing.MARGIN + names.width() + 4 + numbers);
     cell = (int) Math.ceil(Math.min(WIDEST_TOKEN, symbols));
     int fitting = (int) ((Drawing.RIGHT - numbers - left) / cell);
     perBlock = fitting >= 20 ? fitting / 10 * 10 : fitting;
@@ -64,6 +67,15 @@ final class ColumnBlocks {
   }
 
   void draw() {
+    if (count() > MOST_BLOCKS) {
+      drawing.line(
+          "Close-ups of "
+              + (scene.motifs().isEmpty() ? "" : "the motifs, and of ")
+              + (scene.identity().orElseThrow() < 1
+                  ? "where each part of the alignment differs most:"
+                  : "each part of the alignment:"),
+          Style.BODY);
+    }
     for (int block : chosen()) {
       skipTo(block * perBlock);
       drawBlock(Math.min(scene.columns().length(), next + perBlock));
@@ -83,18 +95,42 @@ final class ColumnBlocks {
         .orElse(0);
   }
 
-  private SortedSet<Integer> chosen() {
-    SortedSet<Integer> blocks = new TreeSet<>();
-    for (MotifColumns motif : scene.motifs()) {
-      if (blocks.size() < MOST_BLOCKS - 1) {
-        blocks.add(motif.from() / perBlock);
+  private NavigableSet<Integer> chosen() {
+    NavigableSet<Integer> blocks = new TreeSet<>();
+    for (MotifColumns motif : scene.longestMotifs(MOST_BLOCKS)) {
+      blocks.add(motif.from() / perBlock);
+    }
+    for (MotifColumns motif : scene.longestMotifs(MOST_BLOCKS)) {
+      if (blocks.size() < MOST_BLOCKS) {
         blocks.add((motif.to() - 1) / perBlock);
       }
     }
-    for (int block = 0; block < count() && blocks.size() < MOST_BLOCKS; block++) {
-      blocks.add(block);
+    int[] others = IntStream.range(0, count()).filter(block -> !blocks.contains(block)).toArray();
+    int parts = Math.min(others.length, MOST_BLOCKS - blocks.size());
+    for (long part = 0; part < parts; part++) {
+      Arrays.stream(
+              others,
+              (int) (part * others.length / parts),
+              (int) ((part + 1) * others.length / parts))
+          .boxed()
+          .max(Comparator.comparingInt(this::differences))
+          .ifPresent(blocks::add);
     }
     return blocks;
+  }
+
+  /** A gap counts once, however long: the place where it opens says more than its inside. */
+  private int differences(int block) {
+    String columns = scene.columns();
+    int count = 0;
+    for (int at = block * perBlock;
+        at < Math.min(columns.length(), (block + 1L) * perBlock);
+        at++) {
+      char kind = columns.charAt(at);
+      boolean goesOn = !AlignmentScene.isPair(kind) && at > 0 && columns.charAt(at - 1) == kind;
+      count += kind == AlignmentScene.IDENTICAL || goesOn ? 0 : 1;
+    }
+    return count;
   }
 
   private void skipTo(int column) {
@@ -160,12 +196,7 @@ final class ColumnBlocks {
     AlignedSequence each = scene.sequences().get(sequence);
     double baseline = drawing.height() + 12;
     long start = positions[sequence];
-    drawing.text(
-        Drawing.MARGIN,
-        baseline,
-        Style.LABEL.fit(each.name(), WIDEST_NAME),
-        Style.LABEL,
-        Anchor.START);
+    drawing.text(Drawing.MARGIN, baseline, names.of(each.name()), Style.LABEL, Anchor.START);
     for (int column = next; column < end; column++) {
       boolean has = scene.has(sequence, column);
       String symbol = has ? each.sequence().spelling(positions[sequence]++) : "–";

@@ -8,6 +8,7 @@ import org.subseq.picture.Axis;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Drawing.Anchor;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 
 /** A dot for each gene of the first genome, across, and its copy in the second, down. */
@@ -38,14 +39,14 @@ final class DotPlot {
     rowHeight = (double) SIDE / lower.slots();
   }
 
-  void draw(Drawing drawing) {
+  void draw(ShortNames names, Drawing drawing) {
     drawing.grow(10);
-    String name = Style.TAG.fit(upper.side.name(), SIDE);
+    String name = names.of(upper.side.name());
     drawing.text(Drawing.WIDTH / 2.0, drawing.height() + 11, name, Style.TAG, Anchor.MIDDLE);
     drawing.grow(16);
     across.ruler(drawing, upper.slots(), false, true);
     top = drawing.height();
-    drawFrame(drawing);
+    drawFrame(names, drawing);
     for (BlockPiece piece : pieces) {
       int colour = (piece.inverted() ? BlockPiece.INVERTED : BlockPiece.SAME).get(0);
       for (int at = 0; at < piece.upper().size(); at++) {
@@ -56,7 +57,7 @@ final class DotPlot {
     drawing.grow(SIDE);
   }
 
-  private void drawFrame(Drawing drawing) {
+  private void drawFrame(ShortNames names, Drawing drawing) {
     drawing.box(across.left() - 1, top - 1, SIDE + 2, SIDE + 2, Palette.LINK);
     drawing.box(across.left(), top, SIDE, SIDE, Palette.PAPER);
     for (int chromosome : upper.order) {
@@ -80,7 +81,7 @@ final class DotPlot {
       }
     }
     double right = across.left() - 8;
-    String name = Style.TAG.fit(lower.side.name(), right - Drawing.MARGIN);
+    String name = names.of(lower.side.name());
     drawing.text(right, top + SIDE / 2.0, name, Style.TAG, Anchor.END);
     drawing.text(
         right, top + SIDE / 2.0 + 16, "as drawn above, downwards", Style.REMARK, Anchor.END);

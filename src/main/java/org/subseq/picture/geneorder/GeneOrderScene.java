@@ -7,6 +7,7 @@ import org.subseq.picture.Scene;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.sequence.Sequence;
 import org.subseq.solver.geneorder.FlippedRegion;
@@ -24,6 +25,8 @@ public record GeneOrderScene(
     implements Scene {
   public static final SceneKind KIND =
       new SceneKind("gene order", 1, (input, version) -> read(input));
+
+  private static final int WIDEST_NAME = 204;
 
   /**
    * One of the genomes.
@@ -51,7 +54,7 @@ public record GeneOrderScene(
   @Override
   public Drawing draw() {
     Drawing drawing = new Drawing();
-    drawing.line(title, Style.TITLE);
+    drawing.title(title);
     drawing.paragraph(summary, Style.BODY);
     if (!note.isEmpty()) {
       drawing.paragraph(note, Style.REMARK);
@@ -60,8 +63,10 @@ public record GeneOrderScene(
       GenomeAxis upper = GenomeAxis.asGiven(first);
       GenomeAxis lower = GenomeAxis.facing(second, blocks);
       List<BlockPiece> pieces = BlockPiece.of(blocks, upper, lower);
-      new Ribbons(upper, lower, pieces).draw(drawing);
-      new DotPlot(upper, lower, pieces).draw(drawing);
+      ShortNames names = new ShortNames(List.of(first.name, second.name), Style.TAG, WIDEST_NAME);
+      new Ribbons(upper, lower, pieces).draw(names, drawing);
+      new DotPlot(upper, lower, pieces).draw(names, drawing);
+      names.spellOut(drawing);
     }
     drawing.grow(Drawing.MARGIN);
     return drawing;

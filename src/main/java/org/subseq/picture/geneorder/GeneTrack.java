@@ -9,6 +9,7 @@ import org.subseq.picture.Drawing;
 import org.subseq.picture.Drawing.Anchor;
 import org.subseq.picture.Drawing.Point;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 
 /** One genome across the sheet: its genes in the colours of their blocks, and their names. */
@@ -46,9 +47,9 @@ final class GeneTrack {
     blockEnds.addAll(List.of(slots.get(0), slots.get(slots.size() - 1)));
   }
 
-  void drawTitle(Drawing drawing) {
+  void drawTitle(ShortNames names, Drawing drawing) {
     int baseline = drawing.height() + 13;
-    String name = Style.TAG.fit(genome.side.name(), axis.width() / 2);
+    String name = names.of(genome.side.name());
     drawing.text(Drawing.MARGIN, baseline, name, Style.TAG, Anchor.START);
     drawing.text(Drawing.RIGHT, baseline, genome.remark(), Style.REMARK, Anchor.END);
     drawing.grow(19);

@@ -6,6 +6,7 @@ import org.subseq.picture.Drawing;
 import org.subseq.picture.Drawing.Anchor;
 import org.subseq.picture.Drawing.Point;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
 
@@ -17,7 +18,7 @@ record Ribbons(GenomeAxis upper, GenomeAxis lower, List<BlockPiece> pieces) {
   private static final int HEIGHT = 150;
   private static final int SEGMENTS = 12;
 
-  void draw(Drawing drawing) {
+  void draw(ShortNames names, Drawing drawing) {
     GeneTrack above = new GeneTrack(upper);
     GeneTrack below = new GeneTrack(lower);
     for (BlockPiece piece : pieces) {
@@ -25,7 +26,7 @@ record Ribbons(GenomeAxis upper, GenomeAxis lower, List<BlockPiece> pieces) {
       below.mark(piece.lower(), piece.colour());
     }
     drawing.grow(6);
-    above.drawTitle(drawing);
+    above.drawTitle(names, drawing);
     above.drawLabels(drawing, true);
     above.drawGenes(drawing);
     for (BlockPiece piece : pieces.subList(0, Math.min(MOST_RIBBONS, pieces.size()))) {
@@ -50,7 +51,7 @@ record Ribbons(GenomeAxis upper, GenomeAxis lower, List<BlockPiece> pieces) {
     drawing.grow(HEIGHT + 4);
     below.drawGenes(drawing);
     below.drawLabels(drawing, false);
-    below.drawTitle(drawing);
+    below.drawTitle(names, drawing);
     drawLegend(drawing);
   }
 

@@ -14,7 +14,7 @@ import org.subseq.solver.Positions;
  */
 record Bars(SubsequenceScene scene, Legend legend, Drawing drawing) {
   static final String EXPLANATION =
-      "The height of a dark band is the share of the symbols there that are in the solution.";
+      "The height of a grey band is the share of the symbols there that are in the solution.";
 
   private static final double NARROWEST_STRIPE = 1.5;
   private static final int FEW_STRIPES = 24;
@@ -45,16 +45,15 @@ record Bars(SubsequenceScene scene, Legend legend, Drawing drawing) {
     } else {
       background(own.length(), axis, top, height);
       if (!scene.isAllMarked()) {
-        stripes(scene.positions(track), axis, top, height, Palette.SOLUTION, 1);
+        stripes(scene.positions(track), axis, top, height, legend.solution(), 1);
       }
     }
-    if (!own.isCrowded()) {
-      for (SubsequenceScene.Mark mark : own.marks()) {
-        // Many parts would blot each other out if each were widened.
-        boolean many = mark.positions().ranges() > FEW_STRIPES || scene.isAllMarked();
-        int narrowest = many || showsSymbols(axis) ? 1 : NARROWEST_MARK;
-        stripes(mark.positions(), axis, top, height, legend.colour(mark), narrowest);
-      }
+    for (SubsequenceScene.Mark mark : legend.prominent(own)) {
+      // Many parts would blot each other out if each were widened, and so would a block's copies.
+      boolean many = mark.positions().ranges() > FEW_STRIPES || mark.copy() > 0;
+      int narrowest = many || showsSymbols(axis) ? 1 : NARROWEST_MARK;
+      int colour = showsSymbols(axis) ? legend.colour(mark) : legend.colour(mark.label());
+      stripes(mark.positions(), axis, top, height, colour, narrowest);
     }
   }
 
@@ -80,7 +79,7 @@ record Bars(SubsequenceScene scene, Legend legend, Drawing drawing) {
       outline.add(new Drawing.Point(Math.rint(axis.x(Math.min(longest, (step + 1) * bin))), y));
     }
     outline.add(new Drawing.Point(Math.rint(axis.x(longest)), top + height));
-    drawing.polygon(Palette.SOLUTION, outline);
+    drawing.polygon(legend.solution(), outline);
   }
 
   private void background(long length, Axis axis, int top, int height) {

@@ -12,7 +12,7 @@ final class Caption {
   private Caption() {}
 
   static void draw(SubsequenceScene scene, Drawing drawing) {
-    drawing.line(scene.title(), Style.TITLE);
+    drawing.title(scene.title());
     drawing.paragraph(summary(scene), Style.BODY);
     if (!scene.solution().note().isEmpty()) {
       drawing.paragraph(scene.solution().note(), Style.REMARK);

@@ -52,11 +52,7 @@ final class Cells {
    * @return false if it is there already
    */
   boolean approach(long position) {
-    long target = position - few();
-    if (scene.notation() == Notation.RUNS && position > 0) {
-      int run = run(0, position - 1);
-      target = run == 0 ? 0 : runEnds(0)[run - 1];
-    }
+    long target = before(position, few());
     if (target <= at[0]) {
       return false;
     }
@@ -67,6 +63,26 @@ final class Cells {
     long skipped = stretch.isShared() ? target - at[0] : 0;
     Arrays.setAll(at, row -> at[row] + skipped);
     return true;
+  }
+
+  /** Moves from the start to the end of the shared stretch before the one with an index. */
+  void approachStretch(int index) {
+    for (int passed = 0; passed < index; passed++) {
+      nextStretch();
+    }
+    if (index > 0) {
+      long skipped = Math.max(0, before(stretch.end(0), 3 * few() / 2) - at[0]);
+      Arrays.setAll(at, row -> at[row] + skipped);
+    }
+  }
+
+  /** Returns where the context of a position of the first track begins: some symbols or a run. */
+  private long before(long position, int symbols) {
+    if (scene.notation() != Notation.RUNS || position == 0) {
+      return position - symbols;
+    }
+    int run = run(0, position - 1);
+    return run == 0 ? 0 : runEnds(0)[run - 1];
   }
 
   Optional<Column> next() {

@@ -1,40 +1,42 @@
 package org.subseq.picture.subsequence;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.subseq.picture.Drawing;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.subsequence.Cells.Column;
 
 /**
  * Chooses the symbols that a picture spells out. That is all of them if they fit. Else, for a few
- * sequences, it is the places of the marks or the longest unbroken part of the solution, and for
- * many sequences the solution alone.
+ * sequences, it is the places of the marks or the longest unbroken part of the solution, and the
+ * largest differences; and for many sequences the solution alone.
  *
  * @param heading says what was chosen; empty if it is everything
  */
-record CloseUp(String heading, SymbolRows rows, List<List<Column>> lines) {
+record CloseUp(
+    String heading, SymbolRows rows, List<List<Column>> lines, Optional<Differences> differences) {
   /** About how much of the picture's height the symbols may take. */
   private static final int HEIGHT = 560;
 
   private static final int MOST_ROWS_OF_AN_EXCERPT = 6;
   private static final int MOST_EXCERPTS = 6;
-  private static final int SHORT_MARK = 60;
+  private static final int SHORT_MARK = 130;
   private static final String COUNTS = "; (n) stands for n symbols that are not in the solution";
 
-  static Optional<CloseUp> of(SubsequenceScene scene) {
+  static Optional<CloseUp> of(SubsequenceScene scene, ShortNames names) {
     if (scene.longest(scene.all()) == 0) {
       return Optional.empty();
     }
     int tracks = scene.tracks().size();
-    SymbolRows rows = new SymbolRows(scene, scene.all(), true);
+    SymbolRows rows = new SymbolRows(scene, names, scene.all(), true);
     int mostLines = scene.isSolved() ? Math.max(1, HEIGHT / rows.height()) : 1;
     if (tracks <= FamilyOverview.MOST_MEMBERS) {
-      Wrapper whole = new Wrapper(scene, rows, Cells.Rest.SHOWN);
+      LineFiller whole = new LineFiller(scene, rows, Cells.Rest.SHOWN);
       if (whole.add(mostLines)) {
-        return Optional.of(new CloseUp("", rows, whole.lines));
+        return Optional.of(new CloseUp("", rows, whole.lines(), Optional.empty()));
       }
     }
     if (scene.positions(0).count() == 0) {
@@ -42,8 +44,9 @@ record CloseUp(String heading, SymbolRows rows, List<List<Column>> lines) {
     }
     return Optional.of(
         tracks <= MOST_ROWS_OF_AN_EXCERPT
-            ? excerpts(scene, rows, Math.min(mostLines, MOST_EXCERPTS))
-            : solutionAlone(scene));
+            ? excerpts(
+                scene, rows, Math.min(mostLines, tracks <= 2 ? MOST_EXCERPTS : MOST_EXCERPTS / 2))
+            : solutionAlone(scene, names));
   }
 
   /** Returns whether one line holds every symbol, so that an overview would add nothing. */
@@ -58,41 +61,62 @@ record CloseUp(String heading, SymbolRows rows, List<List<Column>> lines) {
       drawing.line(heading + (counts ? COUNTS : "") + ":", Style.REMARK);
     }
     lines.forEach(line -> rows.draw(line, legend, drawing));
+    differences.ifPresent(largest -> largest.draw(legend, drawing));
   }
 
   private static CloseUp excerpts(SubsequenceScene scene, SymbolRows rows, int mostLines) {
-    Wrapper wrapper = new Wrapper(scene, rows, Cells.Rest.COUNTED);
-    long[] places =
-        scene.tracks().get(0).marks().stream().flatMapToLong(CloseUp::places).sorted().toArray();
-    if (places.length == 0) {
-      wrapper.approach(longestStretch(scene));
-      wrapper.add(2);
-      return new CloseUp("Close-up of where the longest unbroken part begins", rows, wrapper.lines);
+    Optional<Differences> differences =
+        Optional.of(new Differences(scene, rows)).filter(unused -> scene.tracks().size() > 1);
+    List<Feature> features = Feature.of(scene.tracks().get(0));
+    if (features.isEmpty()) {
+      LineFiller filler = new LineFiller(scene, rows, Cells.Rest.COUNTED);
+      filler.approach(longestStretch(scene));
+      filler.add(differences.isPresent() ? 1 : 2);
+      return new CloseUp(
+          "Close-up of where the longest unbroken part begins", rows, filler.lines(), differences);
     }
-    for (long place : places) {
-      while (place >= wrapper.reached && wrapper.next.isPresent()) {
-        if (wrapper.lines.size() == mostLines) {
-          return new CloseUp("Close-ups of the first coloured parts", rows, wrapper.lines);
-        }
-        wrapper.approach(place);
-        wrapper.add(1);
+    List<List<Column>> lines =
+        linesAt(features.stream().flatMapToLong(CloseUp::places), scene, rows, mostLines);
+    if (lines.size() <= mostLines) {
+      return new CloseUp("Close-ups of the coloured parts", rows, lines, differences);
+    }
+    LongStream longest =
+        features.stream()
+            .sorted(Comparator.comparingLong(Feature::symbols).reversed())
+            .limit(mostLines)
+            .mapToLong(Feature::start);
+    return new CloseUp(
+        "Close-ups of the longest coloured parts",
+        rows,
+        linesAt(longest, scene, rows, mostLines),
+        differences);
+  }
+
+  /** Returns lines that show some positions of the first track; it stops at one line too many. */
+  private static List<List<Column>> linesAt(
+      LongStream places, SubsequenceScene scene, SymbolRows rows, int mostLines) {
+    LineFiller filler = new LineFiller(scene, rows, Cells.Rest.COUNTED);
+    for (long place : places.sorted().toArray()) {
+      while (filler.isAhead(place) && filler.lines().size() <= mostLines) {
+        filler.approach(place);
+        filler.add(1);
       }
     }
-    return new CloseUp("Close-ups of the coloured parts", rows, wrapper.lines);
+    return filler.lines();
   }
 
-  /** A short mark is shown to its end; of a long one the start will do. */
-  private static LongStream places(SubsequenceScene.Mark mark) {
-    return mark.end() - mark.start() <= SHORT_MARK
-        ? LongStream.of(mark.start(), mark.end() - 1)
-        : LongStream.of(mark.start());
+  /** A short feature is shown to its end; of a long one the start will do. */
+  private static LongStream places(Feature feature) {
+    return feature.end() - feature.start() <= SHORT_MARK
+        ? LongStream.of(feature.start(), feature.end() - 1)
+        : LongStream.of(feature.start());
   }
 
-  private static CloseUp solutionAlone(SubsequenceScene scene) {
-    SymbolRows rows = new SymbolRows(scene, List.of(0), false);
-    Wrapper wrapper = new Wrapper(scene, rows, Cells.Rest.HIDDEN);
-    boolean whole = wrapper.add(MOST_EXCERPTS);
-    return new CloseUp(whole ? "The solution" : "The start of the solution", rows, wrapper.lines);
+  private static CloseUp solutionAlone(SubsequenceScene scene, ShortNames names) {
+    SymbolRows rows = new SymbolRows(scene, names, List.of(0), false);
+    LineFiller filler = new LineFiller(scene, rows, Cells.Rest.HIDDEN);
+    String heading = filler.add(MOST_EXCERPTS) ? "The solution" : "The start of the solution";
+    return new CloseUp(heading, rows, filler.lines(), Optional.empty());
   }
 
   private static long longestStretch(SubsequenceScene scene) {
@@ -105,44 +129,5 @@ record CloseUp(String heading, SymbolRows rows, List<List<Column>> lines) {
       }
     }
     return start;
-  }
-
-  /** Fills lines with columns. */
-  private static final class Wrapper {
-    private final SymbolRows rows;
-    private final Cells cells;
-    private final List<List<Column>> lines = new ArrayList<>();
-    private Optional<Column> next;
-
-    /** The position of the first track after the last line. */
-    private long reached;
-
-    Wrapper(SubsequenceScene scene, SymbolRows rows, Cells.Rest rest) {
-      this.rows = rows;
-      cells = new Cells(scene, rows.tracks(), rest);
-      next = cells.next();
-    }
-
-    void approach(long position) {
-      if (cells.approach(position)) {
-        next = cells.next();
-      }
-    }
-
-    /** Adds at most so many lines, and returns whether they reach the end. */
-    boolean add(int most) {
-      for (int added = 0; added < most && next.isPresent(); added++) {
-        List<Column> line = new ArrayList<>();
-        double free = rows.room();
-        do {
-          free -= rows.width(next.get());
-          line.add(next.get());
-          reached = next.get().cells().get(0).end();
-          next = cells.next();
-        } while (next.isPresent() && rows.width(next.get()) <= free);
-        lines.add(line);
-      }
-      return next.isEmpty();
-    }
   }
 }

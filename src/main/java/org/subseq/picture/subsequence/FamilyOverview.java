@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.subseq.picture.Axis;
 import org.subseq.picture.Drawing;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
 
@@ -11,7 +12,7 @@ import org.subseq.picture.UserText;
  * A family's members from end to end, on one scale. A large family is shown by a band for all its
  * members together, and by a sample that is spread evenly from its first member to its last.
  */
-record FamilyOverview(SubsequenceScene scene, Legend legend, Drawing drawing) {
+record FamilyOverview(SubsequenceScene scene, ShortNames names, Legend legend, Drawing drawing) {
   static final int MOST_MEMBERS = 48;
 
   private static final int SAMPLE = 30;
@@ -29,8 +30,8 @@ record FamilyOverview(SubsequenceScene scene, Legend legend, Drawing drawing) {
     boolean sampled = shown.size() < members;
     String everyone = "All " + UserText.number(members);
     long longest = scene.longest(scene.all());
-    double names = Math.max(scene.nameWidth(shown), Style.LABEL.width(everyone));
-    double left = Math.ceil(Drawing.MARGIN + names + 12);
+    double labels = Math.max(names.width(), Style.LABEL.width(everyone));
+    double left = Math.ceil(Drawing.MARGIN + labels + 12);
     double overhang = Math.ceil(Style.NUMBER.width(UserText.number(longest)) / 2);
     Axis axis = new Axis(left, Drawing.RIGHT - overhang - left, longest);
     Bars bars = new Bars(scene, legend, drawing);
@@ -46,7 +47,7 @@ record FamilyOverview(SubsequenceScene scene, Legend legend, Drawing drawing) {
     int height = members <= FEW ? 20 : 11;
     for (int member : shown) {
       bars.draw(member, axis, drawing.height(), height);
-      name(scene.tracks().get(member).shortName(), height);
+      name(names.of(scene.tracks().get(member).name()), height);
       drawing.grow(height + 3);
     }
     axis.ruler(drawing, longest, false, false);

@@ -14,13 +14,14 @@ import org.subseq.picture.Style;
  */
 final class Flags {
   /** How far a mark reaches on the sheet. */
-  record Span(String label, double left, double right) {}
+  record Span(SubsequenceScene.Mark mark, double left, double right) {}
 
   private static final int MOST_LANES = 4;
   private static final int LANE = 5;
   private static final int TAG_HEIGHT = 14;
   private static final int POINTER = 5;
   private static final int APART = 2;
+  private static final int NARROWEST_COPY = 5;
 
   private final Legend legend;
   private final Drawing drawing;
@@ -30,15 +31,13 @@ final class Flags {
     this.drawing = drawing;
   }
 
-  /** Draws the flags of a whole track, unless it has too many. */
+  /** Draws the flags of a whole track. */
   void draw(SubsequenceScene.Track track, Axis axis) {
-    if (!track.isCrowded()) {
-      draw(
-          track.marks().stream()
-              .map(mark -> new Span(mark.label(), axis.x(mark.start()), axis.x(mark.end())))
-              .toList(),
-          axis.left());
-    }
+    draw(
+        legend.prominent(track).stream()
+            .map(mark -> new Span(mark, axis.x(mark.start()), axis.x(mark.end())))
+            .toList(),
+        axis.left());
   }
 
   /** Draws flags whose tags lie between {@code left} and the sheet's right margin. */
@@ -47,9 +46,12 @@ final class Flags {
       return;
     }
     List<Span> spans = unsorted.stream().sorted(Comparator.comparing(Span::left)).toList();
-    tags(legend.showsCopies() ? groups(spans) : spans, left);
+    List<Span> groups = groups(spans);
+    tags(groups, left);
     List<Double> laneEnds = new ArrayList<>();
-    for (Span span : spans) {
+    // Copies that are too narrow to be counted share a line.
+    boolean countable = spans.stream().allMatch(span -> span.right - span.left >= NARROWEST_COPY);
+    for (Span span : countable ? spans : groups) {
       int lane = 0;
       while (lane < Math.min(laneEnds.size(), MOST_LANES - 1) && laneEnds.get(lane) > span.left) {
         lane++;
@@ -60,13 +62,13 @@ final class Flags {
       laneEnds.set(lane, span.right);
       // The gap at each end keeps neighbouring copies apart.
       double width = Math.rint(span.right) - Math.rint(span.left);
-      double inset = width >= 5 ? 1 : 0;
+      double inset = width >= NARROWEST_COPY ? 1 : 0;
       drawing.box(
           Math.rint(span.left) + inset,
           drawing.height() + lane * LANE,
           Math.max(2, width - 2 * inset),
           LANE - 2,
-          legend.colour(span.label));
+          legend.tagColour(span.mark));
     }
     drawing.grow(laneEnds.size() * LANE);
   }
@@ -75,8 +77,10 @@ final class Flags {
     List<Span> groups = new ArrayList<>();
     for (Span span : spans) {
       int last = groups.size() - 1;
-      if (last >= 0 && groups.get(last).label.equals(span.label)) {
-        groups.set(last, new Span(span.label, groups.get(last).left, span.right));
+      if (last >= 0
+          && span.mark.copy() > 0
+          && groups.get(last).mark.label().equals(span.mark.label())) {
+        groups.set(last, new Span(span.mark, groups.get(last).left, span.right));
       } else {
         groups.add(span);
       }
@@ -111,7 +115,9 @@ final class Flags {
 
   private List<Span> widest(List<Span> groups, double room) {
     List<Span> kept = new ArrayList<>(groups);
-    kept.sort(Comparator.comparing(group -> group.left - group.right));
+    kept.sort(
+        Comparator.comparing((Span group) -> group.mark.chance())
+            .thenComparing(group -> group.left - group.right));
     int count = 0;
     for (double used = 0; used < room; count++) {
       used += width(kept.get(count)) + APART;
@@ -135,7 +141,7 @@ final class Flags {
       Span group = groups.get(tag);
       double x = Math.min(lefts[tag], limit - width(group));
       limit = x - APART;
-      int colour = legend.colour(group.label);
+      int colour = legend.tagColour(group.mark);
       double foot = x + width(group) / 2;
       drawing.polygon(
           colour,
@@ -153,7 +159,7 @@ final class Flags {
   }
 
   private String tag(Span group) {
-    return legend.tag(group.label, group.right - group.left).orElse("");
+    return legend.tag(group.mark, group.right - group.left).orElse("");
   }
 
   private static double middle(Span span) {

@@ -1,24 +1,24 @@
 package org.subseq.picture.subsequence;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.subseq.picture.Drawing;
+import org.subseq.picture.Key;
 import org.subseq.picture.Palette;
 import org.subseq.picture.Style;
 
 /**
  * Gives each label of a scene's marks its colour and its tag, and explains them. A tag is the label
  * itself, or a number if labels are long or colours have to repeat. So colour is never the only
- * thing that tells two listed marks apart.
+ * thing that tells two listed marks apart. Blocks that chance explains stay grey, and are not
+ * listed.
  */
 final class Legend {
   /** Of more labels, those that cover the most symbols are listed. */
@@ -26,32 +26,25 @@ final class Legend {
 
   private static final int WIDEST_TAG = 130;
   private static final int WIDEST_ENTRY = 220;
-  private static final int SWATCH = 14;
-  private static final int LINE = 20;
 
   private final SubsequenceScene scene;
   private final Map<String, Integer> colours = new HashMap<>();
-  private final Set<SubsequenceScene.Mark> tinted =
-      Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<String> listed;
   private final boolean numbered;
 
+  /** Whether some blocks are put down to chance. */
+  private final boolean quiet;
+
   Legend(SubsequenceScene scene) {
     this.scene = scene;
-    List<SubsequenceScene.Mark> marks = scene.tracks().get(0).marks();
+    SubsequenceScene.Track first = scene.tracks().get(0);
     Map<String, Long> covered = new LinkedHashMap<>();
     for (SubsequenceScene.Track track : scene.tracks()) {
-      track.marks().forEach(mark -> covered.putIfAbsent(mark.label(), 0L));
+      Feature.of(track).forEach(each -> covered.merge(each.label(), each.symbols(), Math::max));
     }
-    marks.forEach(mark -> covered.merge(mark.label(), mark.positions().count(), Long::sum));
-    for (int mark = 1; showsCopies() && mark < marks.size(); mark++) {
-      SubsequenceScene.Mark before = marks.get(mark - 1);
-      if (before.label().equals(marks.get(mark).label()) && !tinted.contains(before)) {
-        tinted.add(marks.get(mark));
-      }
-    }
+    quiet = first.marks().stream().anyMatch(SubsequenceScene.Mark::chance);
     listed = new ArrayList<>(covered.keySet());
-    chooseColours(listed, marks);
+    chooseColours(listed, Feature.of(first));
     listed.retainAll(
         listed.stream()
             .sorted(Comparator.comparing(label -> -covered.getOrDefault(label, 0L)))
@@ -62,26 +55,40 @@ final class Legend {
             || listed.stream().anyMatch(label -> Style.TAG.width(label) > WIDEST_TAG);
   }
 
+  /** Returns the colour of the solution where it has no mark. */
+  int solution() {
+    return quiet ? Palette.LINK : Palette.SOLUTION;
+  }
+
+  /** Returns the marks that an overview shows. */
+  List<SubsequenceScene.Mark> prominent(SubsequenceScene.Track track) {
+    boolean all = scene.tracks().size() <= 2;
+    return track.marks().stream()
+        .filter(mark -> !mark.chance() && (all || listed.contains(mark.label())))
+        .toList();
+  }
+
   int colour(String label) {
     return colours.getOrDefault(label, Palette.SOLUTION);
   }
 
-  /** Returns whether neighbouring marks with one label are the copies of a block. */
-  boolean showsCopies() {
-    return scene.tracks().size() == 1;
+  /** Every other copy of a coloured block is lighter, so that copies can be counted. */
+  int colour(SubsequenceScene.Mark mark) {
+    return mark.copy() % 2 == 0 || mark.chance() ? tagColour(mark) : Palette.tint(tagColour(mark));
   }
 
-  /** Every other copy of a block is lighter, so that copies can be counted. */
-  int colour(SubsequenceScene.Mark mark) {
-    return tinted.contains(mark) ? Palette.tint(colour(mark.label())) : colour(mark.label());
+  int tagColour(SubsequenceScene.Mark mark) {
+    return mark.chance() ? solution() : colour(mark.label());
   }
 
   /** Returns what names a mark of some width; nothing if the label neither fits nor is listed. */
-  Optional<String> tag(String label, double width) {
-    if (!numbered || Style.TAG.width(label) <= Math.min(width, WIDEST_ENTRY)) {
+  Optional<String> tag(SubsequenceScene.Mark mark, double width) {
+    String label = mark.label();
+    if (Style.TAG.width(label) <= Math.min(width, WIDEST_ENTRY)) {
       return Optional.of(label);
     }
-    return Optional.of(number(label)).filter(number -> !number.isEmpty());
+    return Optional.of(mark.chance() ? "" : numbered ? number(label) : label)
+        .filter(tag -> !tag.isEmpty());
   }
 
   void draw(Drawing drawing) {
@@ -89,29 +96,66 @@ final class Legend {
       return;
     }
     drawing.grow(4);
-    double x = Drawing.MARGIN;
+    Key key = new Key(drawing);
     if (scene.tracks().size() > 1) {
-      x = entry(drawing, x, Palette.SOLUTION, "", "Shared");
+      key.add(solution(), "", "Shared", "");
     } else if (!scene.isAllMarked()) {
-      x = entry(drawing, x, Palette.SOLUTION, "", "In the solution");
+      key.add(solution(), "", quiet ? "Blocks that chance could give" : "In the solution", "");
     }
-    x = entry(drawing, x, Palette.REST, "", "Not in the solution");
+    key.add(Palette.REST, "", "Not in the solution", "");
+    double widest = listed.size() <= Palette.MARKS.size() ? Key.WIDEST : WIDEST_ENTRY;
     for (String label : listed) {
-      x = entry(drawing, x, colour(label), number(label), label);
+      key.add(colour(label), number(label), Style.LABEL.fit(label, widest), places(label));
     }
-    drawing.grow(LINE);
-    String remarks =
-        (tinted.isEmpty() ? "" : "Every other copy is lighter. ")
-            + (listed.size() < colours.size() ? "Shorter ones are coloured, but not listed." : "");
-    if (!remarks.isEmpty()) {
-      drawing.line(remarks.strip(), Style.REMARK);
+    key.end();
+    if (!remarks().isEmpty()) {
+      drawing.paragraph(remarks(), Style.REMARK);
     }
   }
 
+  /** Returns where a label lies: in both of a pair, else in the first sequence. */
+  private String places(String label) {
+    List<String> places = new ArrayList<>();
+    for (SubsequenceScene.Track track : scene.tracks().subList(0, isPair() ? 2 : 1)) {
+      List<Feature> own =
+          Feature.of(track).stream().filter(each -> each.label().equals(label)).toList();
+      own.stream()
+          .max(Comparator.comparingLong(Feature::symbols))
+          .map(
+              each ->
+                  each.place(track) + (own.size() > 1 ? " and " + (own.size() - 1) + " more" : ""))
+          .ifPresent(places::add);
+    }
+    return String.join(" | ", places);
+  }
+
+  private String remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (listed.isEmpty()) {
+      return quiet ? "No block is better than those that a shuffled sequence would have." : "";
+    }
+    if (scene.tracks().size() > 1) {
+      remarks.add(
+          isPair()
+              ? "Positions are those in the first sequence | in the second."
+              : "Positions are those in the first member.");
+    }
+    if (prominent(scene.tracks().get(0)).stream().anyMatch(mark -> mark.copy() > 0)) {
+      remarks.add("In a close-up, every other copy is lighter.");
+    }
+    if (listed.size() < colours.size()) {
+      remarks.add("Shorter ones are not listed.");
+    }
+    return String.join(" ", remarks);
+  }
+
+  private boolean isPair() {
+    return scene.tracks().size() == 2;
+  }
+
   /** Takes the colours in turn, but passes over those that a label's neighbours already have. */
-  private void chooseColours(List<String> labels, List<SubsequenceScene.Mark> marks) {
-    List<SubsequenceScene.Mark> row =
-        marks.stream().sorted(Comparator.comparing(SubsequenceScene.Mark::start)).toList();
+  private void chooseColours(List<String> labels, List<Feature> features) {
+    List<Feature> row = features.stream().sorted(Comparator.comparing(Feature::start)).toList();
     List<Integer> turn = new ArrayList<>(Palette.MARKS);
     for (String label : labels) {
       Set<Integer> taken = new HashSet<>();
@@ -132,21 +176,5 @@ final class Legend {
   private String number(String label) {
     int index = listed.indexOf(label);
     return numbered && index >= 0 ? Integer.toString(index + 1) : "";
-  }
-
-  /** Draws an entry at x or on the next line, and returns where the one after it may start. */
-  private static double entry(Drawing drawing, double x, int colour, String tag, String label) {
-    String text = Style.LABEL.fit(label, WIDEST_ENTRY);
-    double swatch = Math.max(SWATCH, Math.ceil(Style.TAG.width(tag)) + 6);
-    double width = swatch + 5 + Math.ceil(Style.LABEL.width(text));
-    double left = x;
-    if (left + width > Drawing.RIGHT) {
-      drawing.grow(LINE);
-      left = Drawing.MARGIN;
-    }
-    int top = drawing.height();
-    drawing.chip(left, top, swatch, SWATCH, colour, tag, Style.TAG);
-    drawing.text(left + swatch + 5, top + 11, text, Style.LABEL, Drawing.Anchor.START);
-    return left + width + 16;
   }
 }

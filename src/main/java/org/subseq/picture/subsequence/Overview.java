@@ -5,12 +5,13 @@ import java.util.List;
 import org.subseq.picture.Axis;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
 import org.subseq.solver.Positions;
 
 /** One sequence or a pair from end to end. Ribbons join the places that a pair shares. */
-record Overview(SubsequenceScene scene, Legend legend, Drawing drawing) {
+record Overview(SubsequenceScene scene, ShortNames names, Legend legend, Drawing drawing) {
   private static final int BAR = 28;
   private static final int RIBBONS = 48;
   private static final int WIDEST_SYMBOL = 30;
@@ -26,7 +27,8 @@ record Overview(SubsequenceScene scene, Legend legend, Drawing drawing) {
     SubsequenceScene.Track first = scene.tracks().get(0);
     int last = axes.size() - 1;
     boolean reversed = scene.tracks().get(last).reversed();
-    boolean oneRuler = !reversed && axes.get(0).equals(axes.get(last));
+    long cut = scene.tracks().get(last).cut();
+    boolean oneRuler = !reversed && cut == 0 && axes.get(0).equals(axes.get(last));
     drawing.grow(10);
     if (!oneRuler) {
       axes.get(0).ruler(drawing, first.length(), false, true);
@@ -39,22 +41,17 @@ record Overview(SubsequenceScene scene, Legend legend, Drawing drawing) {
     }
     drawing.grow(3);
     long end = oneRuler ? axes.get(last).length() : scene.tracks().get(last).length();
-    axes.get(last).ruler(drawing, end, reversed, false);
+    axes.get(last).ruler(drawing, end, reversed, false, cut);
     Bars bars = new Bars(scene, legend, drawing);
     if (scene.all().stream().anyMatch(track -> bars.needsBand(track, axes.get(track)))) {
       drawing.line(Bars.EXPLANATION, Style.REMARK);
-    }
-    if (first.isCrowded()) {
-      drawing.line(
-          "Only the close-ups are in colour, since there are too many parts.", Style.REMARK);
     }
   }
 
   private List<Axis> axes() {
     long longest = scene.longest(scene.all());
-    double names =
-        Math.max(scene.nameWidth(scene.all()), Style.NUMBER.width(Caption.symbols(longest)));
-    double left = Math.ceil(Drawing.MARGIN + Math.max(names, Style.NUMBER.width(REVERSED)) + 12);
+    double labels = Math.max(names.width(), Style.NUMBER.width(Caption.symbols(longest)));
+    double left = Math.ceil(Drawing.MARGIN + Math.max(labels, Style.NUMBER.width(REVERSED)) + 12);
     double overhang = Math.ceil(Style.NUMBER.width(UserText.number(longest)) / 2);
     List<Axis> axes = new ArrayList<>();
     for (SubsequenceScene.Track track : scene.tracks()) {
@@ -73,7 +70,7 @@ record Overview(SubsequenceScene scene, Legend legend, Drawing drawing) {
     int top = drawing.height();
     new Bars(scene, legend, drawing).draw(track, axis, top, BAR);
     Drawing.Anchor start = Drawing.Anchor.START;
-    drawing.text(Drawing.MARGIN, top + 11, own.shortName(), Style.LABEL, start);
+    drawing.text(Drawing.MARGIN, top + 11, names.of(own.name()), Style.LABEL, start);
     drawing.text(Drawing.MARGIN, top + 25, Caption.symbols(own.length()), Style.NUMBER, start);
     if (own.reversed()) {
       drawing.text(Drawing.MARGIN, top + 38, REVERSED, Style.NUMBER.in(Palette.INK), start);
@@ -88,7 +85,7 @@ record Overview(SubsequenceScene scene, Legend legend, Drawing drawing) {
     }
     ribbons(scene.positions(0), scene.positions(1), axes, Palette.LINK, 0);
     List<SubsequenceScene.Mark> partners = new ArrayList<>(scene.tracks().get(1).marks());
-    for (SubsequenceScene.Mark mark : scene.tracks().get(0).marks()) {
+    for (SubsequenceScene.Mark mark : legend.prominent(scene.tracks().get(0))) {
       for (SubsequenceScene.Mark partner : partners) {
         if (partner.label().equals(mark.label())
             && partner.positions().count() == mark.positions().count()) {

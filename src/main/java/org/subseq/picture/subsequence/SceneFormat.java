@@ -24,10 +24,10 @@ final class SceneFormat {
     output.text(scene.notation().name());
   }
 
-  static SubsequenceScene read(SceneInput input) throws IOException {
+  static SubsequenceScene read(SceneInput input, int version) throws IOException {
     return new SubsequenceScene(
         input.text(),
-        input.list(() -> track(input)),
+        input.list(() -> track(input, version)),
         new Solution(
             Status.valueOf(input.text()),
             input.optionalNumber(),
@@ -47,14 +47,25 @@ final class SceneFormat {
         mark -> {
           output.text(mark.label());
           output.positions(mark.positions());
+          output.number(mark.copy());
+          output.flag(mark.chance());
         });
+    output.number(track.cut());
   }
 
-  private static SubsequenceScene.Track track(SceneInput input) throws IOException {
+  private static SubsequenceScene.Track track(SceneInput input, int version) throws IOException {
     return new SubsequenceScene.Track(
         input.text(),
         input.sequence(),
         input.flag(),
-        input.list(() -> new SubsequenceScene.Mark(input.text(), input.positions())));
+        input.list(() -> mark(input, version)),
+        version == 1 ? 0 : input.number());
+  }
+
+  private static SubsequenceScene.Mark mark(SceneInput input, int version) throws IOException {
+    return version == 1
+        ? new SubsequenceScene.Mark(input.text(), input.positions())
+        : new SubsequenceScene.Mark(
+            input.text(), input.positions(), (int) input.number(), input.flag());
   }
 }

@@ -8,6 +8,7 @@ import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.sequence.Notation;
 import org.subseq.sequence.Sequence;
@@ -23,40 +24,47 @@ import org.subseq.solver.Solution;
  */
 public record SubsequenceScene(
     String title, List<Track> tracks, Solution solution, Notation notation) implements Scene {
-  public static final SceneKind KIND =
-      new SceneKind("subsequence", 1, (input, version) -> SceneFormat.read(input));
+  public static final SceneKind KIND = new SceneKind("subsequence", 2, SceneFormat::read);
 
   /** A track needs no more marks than these: so many cannot be told apart along its length. */
   public static final int MOST_MARKS = 600;
 
-  private static final int WIDEST_NAME = 170;
+  private static final int WIDEST_NAME = 190;
 
   /**
    * A sequence as the solver saw it.
    *
    * @param reversed whether it is the other strand of what the user gave
+   * @param cut how many symbols of a circle were moved from its start to its end
    */
-  public record Track(String name, Sequence sequence, boolean reversed, List<Mark> marks) {
+  public record Track(
+      String name, Sequence sequence, boolean reversed, List<Mark> marks, long cut) {
+    public Track(String name, Sequence sequence, boolean reversed, List<Mark> marks) {
+      this(name, sequence, reversed, marks, 0);
+    }
+
     long length() {
       return sequence.length();
     }
 
-    String shortName() {
-      return Style.LABEL.fit(name, WIDEST_NAME);
-    }
-
-    boolean isCrowded() {
-      return marks.size() >= MOST_MARKS;
-    }
-
     /** Returns the number by which the user knows a position: from 1, on the strand as given. */
     long number(long position) {
-      return reversed ? length() - position : position + 1;
+      long uncut = cut == 0 ? position : (position + cut) % length();
+      return reversed ? length() - uncut : uncut + 1;
     }
   }
 
-  /** A motif's place or one copy of a block. Marks with one label share a colour. */
-  public record Mark(String label, Positions positions) {
+  /**
+   * A motif's place or one copy of a block. Marks with one label share a colour.
+   *
+   * @param copy which of its block's copies it is, from 0; they follow each other in a track's list
+   * @param chance whether a shuffled sequence would have as good a block, so that it stays grey
+   */
+  public record Mark(String label, Positions positions, int copy, boolean chance) {
+    public Mark(String label, Positions positions) {
+      this(label, positions, 0, false);
+    }
+
     long start() {
       return positions.start(0);
     }
@@ -96,13 +104,16 @@ public record SubsequenceScene(
     Legend legend = new Legend(this);
     Caption.draw(this, drawing);
     legend.draw(drawing);
-    Optional<CloseUp> closeUp = CloseUp.of(this);
+    ShortNames names =
+        new ShortNames(tracks.stream().map(Track::name).toList(), Style.LABEL, WIDEST_NAME);
+    Optional<CloseUp> closeUp = CloseUp.of(this, names);
     if (tracks.size() <= 2) {
-      new Overview(this, legend, drawing).draw();
+      new Overview(this, names, legend, drawing).draw();
     } else if (closeUp.filter(CloseUp::showsEverything).isEmpty()) {
-      new FamilyOverview(this, legend, drawing).draw();
+      new FamilyOverview(this, names, legend, drawing).draw();
     }
     closeUp.ifPresent(symbols -> symbols.draw(legend, drawing));
+    names.spellOut(drawing);
     drawing.grow(Drawing.MARGIN / 2.0);
     return drawing;
   }
@@ -121,18 +132,11 @@ public record SubsequenceScene(
     return among.stream().mapToLong(track -> tracks.get(track).length()).max().orElse(0);
   }
 
-  double nameWidth(List<Integer> among) {
-    return among.stream()
-        .mapToDouble(track -> Style.LABEL.width(tracks.get(track).shortName()))
-        .max()
-        .orElse(0);
-  }
-
   /** Returns whether one sequence's marks hide its whole solution, as the copies of blocks do. */
   boolean isAllMarked() {
     Track first = tracks.get(0);
-    long marked = first.marks.stream().mapToLong(mark -> mark.positions.count()).sum();
-    return tracks.size() == 1 && !first.isCrowded() && marked == positions(0).count();
+    long marked = Feature.of(first).stream().mapToLong(Feature::symbols).sum();
+    return tracks.size() == 1 && marked == positions(0).count();
   }
 
   boolean isSolved() {

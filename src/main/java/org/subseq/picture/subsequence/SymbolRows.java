@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
 import org.subseq.picture.subsequence.Cells.Cell;
@@ -15,26 +16,32 @@ final class SymbolRows {
   private static final int ROW = 17;
   private static final int BETWEEN_LINES = 10;
   private static final int LETTER = 10;
-  private static final int WIDEST_NAME = 180;
+  private static final int WIDEST_NAME = 240;
 
   private final SubsequenceScene scene;
+  private final ShortNames names;
   private final List<Integer> tracks;
   private final boolean labelled;
   private final double left;
   private final double right;
 
   /** A row that is {@code labelled} has its track's name, and its first and last position. */
-  SymbolRows(SubsequenceScene scene, List<Integer> tracks, boolean labelled) {
+  SymbolRows(SubsequenceScene scene, ShortNames names, List<Integer> tracks, boolean labelled) {
+    this.names = names;
     this.scene = scene;
     this.tracks = tracks;
     this.labelled = labelled;
     double number = Math.ceil(Style.NUMBER.width(UserText.number(scene.longest(tracks)))) + 6;
-    left = Drawing.MARGIN + (labelled ? Math.ceil(scene.nameWidth(tracks)) + 8 + number : 0);
+    left = Drawing.MARGIN + (labelled ? Math.ceil(names.width()) + 8 + number : 0);
     right = Drawing.RIGHT - (labelled ? number : 0);
   }
 
   List<Integer> tracks() {
     return tracks;
+  }
+
+  String name(int row) {
+    return names.of(track(row).name());
   }
 
   /** Returns the height of a line without flags. */
@@ -82,7 +89,7 @@ final class SymbolRows {
         }
       }
       if (last >= 0) {
-        spans.add(new Flags.Span(mark.label(), edges[first], edges[last + 1]));
+        spans.add(new Flags.Span(mark, edges[first], edges[last + 1]));
       }
     }
     return spans;
@@ -125,7 +132,7 @@ final class SymbolRows {
   private void label(List<Column> line, int row, double lineEnd, Drawing drawing) {
     SubsequenceScene.Track track = track(row);
     int baseline = drawing.height() + 12;
-    drawing.text(Drawing.MARGIN, baseline, track.shortName(), Style.LABEL, Drawing.Anchor.START);
+    drawing.text(Drawing.MARGIN, baseline, name(row), Style.LABEL, Drawing.Anchor.START);
     long start = line.get(0).cells().get(row).start();
     long end = line.get(line.size() - 1).cells().get(row).end();
     if (start < end) {
@@ -139,7 +146,7 @@ final class SymbolRows {
   /** Where marks overlap, the last one lies on top, as it does in a bar. */
   private int colour(Column column, int row, Legend legend) {
     Cell cell = column.cells().get(row);
-    int colour = column.shared() ? Palette.SOLUTION : Palette.REST;
+    int colour = column.shared() ? legend.solution() : Palette.REST;
     for (SubsequenceScene.Mark mark : track(row).marks()) {
       colour = covers(mark, cell) ? legend.colour(mark) : colour;
     }

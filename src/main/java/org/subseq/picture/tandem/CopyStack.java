@@ -39,18 +39,24 @@ final class CopyStack {
   }
 
   Drawing draw() {
-    drawing.line(scene.title(), Style.TITLE);
+    drawing.title(scene.title());
     drawing.paragraph(scene.summary(), Style.BODY);
     drawing.grow(6);
     changes();
     unit();
-    scene.rows().forEach(this::copies);
+    for (Copies row : scene.rows()) {
+      if (row.afterGap()) {
+        label("…", drawing.height() - 6);
+        drawing.grow(10);
+      }
+      copies(row);
+    }
     drawing.grow(8);
     if (scene.leftOut() > 0) {
       drawing.line(
           "Copies that are not shown: "
               + number(scene.leftOut())
-              + ". The table of copies has all.",
+              + ". These are the longest runs and the most changed copies; the table has all.",
           Style.REMARK);
     }
     legend();

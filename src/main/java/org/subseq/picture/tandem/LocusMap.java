@@ -1,10 +1,13 @@
 package org.subseq.picture.tandem;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.subseq.picture.Axis;
 import org.subseq.picture.Drawing;
+import org.subseq.picture.Key;
 import org.subseq.picture.Palette;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
@@ -12,7 +15,11 @@ import org.subseq.picture.tandem.LocusMapScene.Place;
 
 /** Draws the loci in a lane for each range of periods: as boxes, or as a density if they crowd. */
 final class LocusMap {
-  private record Lane(String label, long shortest, long longest, int colour) {}
+  private record Lane(String label, long shortest, long longest, int colour) {
+    boolean holds(Place place) {
+      return place.period() >= shortest && place.period() <= longest;
+    }
+  }
 
   private static final List<Lane> LANES =
       List.of(
@@ -22,6 +29,8 @@ final class LocusMap {
           new Lane("Over 100", 101, Long.MAX_VALUE, Palette.MARKS.get(2)));
 
   private static final int MOST_BOXES = 300;
+  private static final int MOST_LISTED = 12;
+  private static final int LONGEST_UNIT = 12;
   private static final int LEFT = 90;
   private static final int WIDTH = Drawing.RIGHT - 24 - LEFT;
   private static final int LANE = 38;
@@ -32,7 +41,7 @@ final class LocusMap {
 
   static Drawing draw(LocusMapScene scene) {
     Drawing drawing = new Drawing();
-    drawing.line(scene.title(), Style.TITLE);
+    drawing.title(scene.title());
     drawing.paragraph(scene.summary(), Style.BODY);
     if (!scene.note().isEmpty()) {
       drawing.paragraph(scene.note(), Style.REMARK);
@@ -40,10 +49,7 @@ final class LocusMap {
     Axis axis = new Axis(LEFT, WIDTH, scene.length());
     boolean crowded = scene.loci().size() > MOST_BOXES;
     for (Lane lane : LANES) {
-      List<Place> places =
-          scene.loci().stream()
-              .filter(place -> place.period() >= lane.shortest && place.period() <= lane.longest)
-              .toList();
+      List<Place> places = scene.loci().stream().filter(lane::holds).toList();
       int floor = drawing.height() + LANE - 4;
       drawing.text(Drawing.MARGIN, floor - 3, lane.label, Style.LABEL, Drawing.Anchor.START);
       drawing.box(LEFT, floor - BOX, WIDTH, BOX, Palette.REST);
@@ -61,24 +67,58 @@ final class LocusMap {
           "A bar shows how much of about " + stretch + " letters the lane's loci cover.",
           Style.REMARK);
     }
+    list(drawing, scene.loci());
     return drawing;
   }
 
-  /** A locus is labelled unless the label before it is in the way. */
+  /** Gives the positions of the longest loci. */
+  private static void list(Drawing drawing, List<Place> loci) {
+    if (loci.isEmpty()) {
+      return;
+    }
+    if (loci.size() > MOST_LISTED) {
+      drawing.line("The " + MOST_LISTED + " longest loci:", Style.REMARK);
+    }
+    drawing.grow(4);
+    Key key = new Key(drawing);
+    longestFirst(loci)
+        .limit(MOST_LISTED)
+        .sorted(Comparator.comparingLong(Place::start))
+        .forEach(
+            place ->
+                key.add(
+                    LANES.stream().filter(lane -> lane.holds(place)).findAny().orElseThrow().colour,
+                    "",
+                    label(place),
+                    UserText.range(place.start() + 1, place.end())));
+    key.end();
+  }
+
+  /** A locus is labelled unless the label of a longer one is in the way. */
   private static void boxes(Drawing drawing, Axis axis, List<Place> places, int floor, int colour) {
-    double free = 0;
-    for (Place place : places) {
+    BitSet taken = new BitSet();
+    for (Place place : longestFirst(places).toList()) {
       double left = axis.x(place.start());
       double width = Math.max(2, axis.x(place.end()) - left - 1);
       drawing.box(left, floor - BOX, width, BOX, colour);
-      String label =
-          place.period() > place.unit().length() ? "unit of " + place.period() : place.unit();
+      String label = label(place);
       double x = Math.min(left, Drawing.RIGHT - Style.TAG.width(label));
-      if (x >= free) {
+      int end = (int) (x + Style.TAG.width(label)) + 6;
+      if (taken.get((int) x, end).isEmpty()) {
         drawing.text(x, floor - BOX - 4, label, Style.TAG, Drawing.Anchor.START);
-        free = x + Style.TAG.width(label) + 6;
+        taken.set((int) x, end);
       }
     }
+  }
+
+  private static Stream<Place> longestFirst(List<Place> places) {
+    return places.stream().sorted(Comparator.comparingLong(place -> place.start() - place.end()));
+  }
+
+  private static String label(Place place) {
+    return place.period() > LONGEST_UNIT
+        ? "unit of " + UserText.number(place.period())
+        : place.unit();
   }
 
   private static void density(
@@ -100,7 +140,7 @@ final class LocusMap {
       }
     }
     if (most > 0) {
-      String scale = String.format(Locale.ROOT, "highest bar: %.3g%%", 100 * most);
+      String scale = "highest bar: " + LocusMapScene.percent((float) most);
       drawing.text(LEFT + WIDTH, floor - LANE + 14, scale, Style.NUMBER, Drawing.Anchor.END);
     }
   }

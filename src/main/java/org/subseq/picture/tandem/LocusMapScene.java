@@ -3,8 +3,10 @@ package org.subseq.picture.tandem;
 import static org.subseq.picture.UserText.number;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
 import org.subseq.picture.SceneInput;
@@ -22,7 +24,7 @@ public record LocusMapScene(String name, long length, List<Place> loci, String n
   public static final SceneKind KIND =
       new SceneKind("tandem-map", 1, (input, version) -> read(input));
 
-  /** A locus, from 0 and without its end. A long unit is shortened. */
+  /** A locus, from 0 and without its end. */
   public record Place(long start, long end, long period, String unit) {}
 
   public LocusMapScene {
@@ -59,7 +61,20 @@ public record LocusMapScene(String name, long length, List<Place> loci, String n
         + number(covered)
         + " of "
         + letters
-        + String.format(Locale.ROOT, " (%.3g%%)", 100.0 * (double) covered / (double) length);
+        + " ("
+        + percent((double) covered / (double) length)
+        + ")";
+  }
+
+  /** Returns a share to three digits, rounded down so that a part never looks like the whole. */
+  static String percent(double share) {
+    MathContext digits = new MathContext(3, RoundingMode.DOWN);
+    return BigDecimal.valueOf(share)
+            .movePointRight(2)
+            .round(digits)
+            .stripTrailingZeros()
+            .toPlainString()
+        + "%";
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.subseq.picture.SceneOutput;
  * @param reverse whether unit and copies are those of the other strand
  * @param changes the differences from the unit in each of some equal parts of the locus
  * @param rows the copies, along the unit's strand
- * @param leftOut the copies at the highest positions, for which there was no room
+ * @param leftOut the number of copies for which there was no room
  */
 public record LocusScene(
     String name,
@@ -31,8 +31,7 @@ public record LocusScene(
     List<Copies> rows,
     long leftOut)
     implements Scene {
-  public static final SceneKind KIND =
-      new SceneKind("tandem-locus", 1, (input, version) -> read(input));
+  public static final SceneKind KIND = new SceneKind("tandem-locus", 2, LocusScene::read);
 
   public static final int MOST_BINS = 200;
   public static final int MOST_ROWS = 40;
@@ -45,8 +44,10 @@ public record LocusScene(
    *
    * @param steps {@code =} for a letter that fits its column, {@code X} for one that does not,
    *     {@code I} for an inserted letter and {@code D} for a column that is lacking
+   * @param afterGap whether copies are left out between the row above and this one
    */
-  public record Copies(long start, long count, int firstColumn, String letters, String steps) {
+  public record Copies(
+      long start, long count, int firstColumn, String letters, String steps, boolean afterGap) {
     public boolean alike(Copies other) {
       return firstColumn == other.firstColumn
           && letters.equals(other.letters)
@@ -54,7 +55,11 @@ public record LocusScene(
     }
 
     public Copies oneMore() {
-      return new Copies(start, count + 1, firstColumn, letters, steps);
+      return new Copies(start, count + 1, firstColumn, letters, steps, afterGap);
+    }
+
+    public Copies withGapAbove() {
+      return new Copies(start, count, firstColumn, letters, steps, true);
     }
   }
 
@@ -116,11 +121,12 @@ public record LocusScene(
           output.number(row.firstColumn);
           output.text(row.letters);
           output.text(row.steps);
+          output.flag(row.afterGap);
         });
     output.number(leftOut);
   }
 
-  private static LocusScene read(SceneInput input) throws IOException {
+  private static LocusScene read(SceneInput input, int version) throws IOException {
     return new LocusScene(
         input.text(),
         input.number(),
@@ -136,7 +142,8 @@ public record LocusScene(
                     input.number(),
                     (int) input.number(),
                     input.text(),
-                    input.text())),
+                    input.text(),
+                    version > 1 && input.flag())),
         input.number());
   }
 }

@@ -1,8 +1,10 @@
 package org.subseq.picture.tree;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 
 /** The matrix beside its tree. The closer a pair, the darker its cell, in shades of one hue. */
@@ -27,7 +29,8 @@ record HeatMap(TreeScene scene, Drawing drawing) {
     }
   }
 
-  void draw() {
+  /** Returns the names as it drew them. */
+  ShortNames draw() {
     int leaves = scene.names().size();
     double pitch = Math.min(WIDEST_PITCH, LARGEST_SIDE / leaves);
     drawing.grow(8);
@@ -40,15 +43,14 @@ record HeatMap(TreeScene scene, Drawing drawing) {
     if (pitch == WIDEST_PITCH) {
       numbers(grid, range, left);
     }
-    if (pitch >= Style.NUMBER.size()) {
-      names(left + leaves * pitch + 5, pitch);
-    }
+    ShortNames names = names(left + leaves * pitch + 5, pitch);
     drawing.grow(leaves * pitch + 10);
     legend(range, left);
     drawing.line(
         "Columns are in the order of the rows."
             + (grid.rows() < leaves ? " Each cell is the mean of several pairs." : ""),
         Style.REMARK);
+    return names;
   }
 
   /** The diagonal is left out, as it would take the contrast from a table of distant pairs. */
@@ -102,14 +104,17 @@ record HeatMap(TreeScene scene, Drawing drawing) {
     }
   }
 
-  private void names(double x, double pitch) {
+  private ShortNames names(double x, double pitch) {
     Style style = Style.NUMBER.in(Palette.INK);
     int[] order = scene.tree().order();
-    for (int place = 0; place < order.length; place++) {
-      String name = style.fit(scene.names().get(order[place]), Drawing.RIGHT - x);
+    boolean named = pitch >= style.size();
+    ShortNames names = new ShortNames(named ? scene.names() : List.of(), style, Drawing.RIGHT - x);
+    for (int place = 0; named && place < order.length; place++) {
+      String name = names.of(scene.names().get(order[place]));
       drawing.text(
           x, drawing.height() + (place + 0.5) * pitch + 3.5, name, style, Drawing.Anchor.START);
     }
+    return names;
   }
 
   private void legend(Range range, double left) {

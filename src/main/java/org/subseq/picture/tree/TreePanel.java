@@ -1,7 +1,9 @@
 package org.subseq.picture.tree;
 
+import java.util.List;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 
 /** The tree across the sheet, with names at its leaves, its clusters, and a scale bar. */
@@ -11,16 +13,14 @@ record TreePanel(TreeScene scene, Drawing drawing) {
   private static final double WIDEST_NAME = 320;
   private static final int CLUSTERS = 44;
 
-  void draw() {
+  /** Returns the names as it drew them. */
+  ShortNames draw() {
     int leaves = scene.names().size();
     double pitch = Math.min(WIDEST_PITCH, HIGHEST / leaves);
     Style style = pitch > Style.LABEL.size() ? Style.LABEL : Style.NUMBER.in(Palette.INK);
     boolean named = pitch >= style.size();
-    double room =
-        named
-            ? Math.min(
-                WIDEST_NAME, scene.names().stream().mapToDouble(style::width).max().orElse(0))
-            : 0;
+    ShortNames names = new ShortNames(named ? scene.names() : List.of(), style, WIDEST_NAME);
+    double room = names.width();
     double width =
         Drawing.RIGHT - Drawing.MARGIN - room - 12 - (scene.clusters().isEmpty() ? 0 : CLUSTERS);
     Branches branches = new Branches(scene.tree());
@@ -31,7 +31,7 @@ record TreePanel(TreeScene scene, Drawing drawing) {
       drawing.text(
           Drawing.MARGIN + width * branches.share(order[place]) + 5,
           drawing.height() + (place + 0.5) * pitch + 0.35 * style.size(),
-          style.fit(scene.names().get(order[place]), room),
+          names.of(scene.names().get(order[place])),
           style,
           Drawing.Anchor.START);
     }
@@ -42,6 +42,7 @@ record TreePanel(TreeScene scene, Drawing drawing) {
       drawing.line(
           "The names do not fit; the table of clusters lists them in this order.", Style.REMARK);
     }
+    return names;
   }
 
   private void scaleBar(double depth, double width) {

@@ -1,12 +1,14 @@
 package org.subseq.picture.tree;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
 import org.subseq.solver.tree.Phylogeny;
@@ -62,12 +64,14 @@ public record TreeScene(
     Drawing drawing = new Drawing();
     drawing.line(title(), Style.TITLE);
     drawing.paragraph(summary, Style.BODY);
+    List<ShortNames> drawn = new ArrayList<>();
     if (panels != Panels.HEAT_MAP) {
-      new TreePanel(this, drawing).draw();
+      drawn.add(new TreePanel(this, drawing).draw());
     }
     if (panels != Panels.TREE) {
-      new HeatMap(this, drawing).draw();
+      drawn.add(new HeatMap(this, drawing).draw());
     }
+    drawn.forEach(labels -> labels.spellOut(drawing));
     drawing.grow(Drawing.MARGIN);
     return drawing;
   }

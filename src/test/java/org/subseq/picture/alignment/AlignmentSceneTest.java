@@ -48,9 +48,32 @@ class AlignmentSceneTest {
     assertThat(scene.draw().elements())
         .filteredOn(Drawing.Text.class::isInstance)
         .map(text -> ((Drawing.Text) text).text())
-        .containsSubsequence("FAR", "FAR")
+        .contains("FAR")
+        .anyMatch(text -> text.startsWith("FAR at 6,6"))
         .anyMatch(text -> text.endsWith("to 9,000 are not shown"));
     assertThat(new Picture(scene).svg()).contains("&lt;b&gt;").doesNotContain("<b>");
+  }
+
+  @Test
+  void aLongAlignmentShowsItsOnlyDifferenceAndItsMotifsPositions() {
+    Alphabet alphabet = new Alphabet(ReadingRules.of(Notation.LETTERS));
+    AlignmentScene scene =
+        new AlignmentScene(
+            "",
+            List.of(
+                new AlignedSequence(
+                    "a", alphabet.read("A".repeat(7000) + "G" + "A".repeat(1999)), false, 0),
+                new AlignedSequence("b", alphabet.read("A".repeat(8999)), true, 0)),
+            false,
+            OptionalLong.of(1),
+            "",
+            "",
+            "|".repeat(7000) + "1" + "|".repeat(1999),
+            "",
+            List.of(new MotifColumns("AAA", 8000, 8003)));
+
+    assertThat(new Picture(scene).svg())
+        .contains("G", "–</text>", "AAA at 8,001–8,003 | 1,000–998");
   }
 
   @Test

@@ -42,6 +42,10 @@ class PictureTest {
     return List.copyOf(rows.values());
   }
 
+  private static SubsequenceScene.Mark copy(int copy, int start) {
+    return new SubsequenceScene.Mark("(CA)^3", range(start, 2), copy, false);
+  }
+
   private static List<Drawing.Box> barBoxes(SubsequenceScene scene, int colour) {
     return elements(scene, Drawing.Box.class).stream()
         .filter(box -> box.colour() == colour && box.height() > 20)
@@ -60,7 +64,49 @@ class PictureTest {
     assertThat(rows(scene, Palette.SOLUTION)).containsExactly("G-ATtaca", "GcATg-ca");
     assertThat(rows(scene, FIRST_COLOUR)).containsExactly("g-attaCA", "gcatg-CA");
     assertThat(texts(scene))
-        .contains("Optimal solution: 5 symbols, 71% of the first sequence and 71% of the second");
+        .contains("Optimal solution: 5 symbols, 71% of the first sequence and 71% of the second")
+        .contains("CA at 6–7 | 6–7");
+  }
+
+  @Test
+  void closeUpsShowWhereTwoGenomesDiffer() {
+    String before = "A".repeat(16_000);
+    String after = "C".repeat(9_000);
+    SubsequenceScene scene =
+        letters(
+            List.of(track("a", before + "GTG" + after), track("b", before + after)),
+            new Positions.Builder().add(0, 16_000).add(16_003, 9_000).build(),
+            range(0, 25_000));
+
+    assertThat(texts(scene))
+        .contains("They differ in one place:", "Not shared: 3 symbols at 16,001–16,003 of a");
+    assertThat(rows(scene, Palette.SOLUTION))
+        .anyMatch(row -> row.startsWith("AAAAAAAAAgtgCCC"))
+        .anyMatch(row -> row.startsWith("AAAAAAAAA---CCC"));
+  }
+
+  @Test
+  void anOpenedCircleIsNumberedAsGiven() {
+    SubsequenceScene.Track opened =
+        new SubsequenceScene.Track("b", read("ACGTT", Notation.LETTERS), false, List.of(), 3);
+    SubsequenceScene scene =
+        letters(List.of(track("a", "ACGTT"), opened), range(0, 5), range(0, 5));
+
+    assertThat(texts(scene)).endsWith("b", "4", "3");
+  }
+
+  @Test
+  void theLongestOfManyMotifsHasACloseUpThoughItLiesLast() {
+    List<SubsequenceScene.Mark> marks = new ArrayList<>();
+    for (int motif = 0; motif < 20; motif++) {
+      marks.add(new SubsequenceScene.Mark("M" + motif, range(1000L * motif, motif < 19 ? 2 : 4)));
+    }
+    SubsequenceScene.Track track =
+        new SubsequenceScene.Track(
+            "a", read("A".repeat(19_000) + "WXYZ", Notation.LETTERS), false, marks);
+    SubsequenceScene scene = letters(List.of(track, track), range(0, 19_004), range(0, 19_004));
+
+    assertThat(rows(scene, Palette.SOLUTION)).contains("AAAAAAwxyz");
   }
 
   @Test
@@ -174,8 +220,7 @@ class PictureTest {
 
   @Test
   void theCopiesOfABlockAlternateInShade() {
-    SubsequenceScene.Track track =
-        track("a", "CACATCA", mark("(CA)^3", 0, 1), mark("(CA)^3", 2, 3), mark("(CA)^3", 5, 6));
+    SubsequenceScene.Track track = track("a", "CACATCA", copy(0, 0), copy(1, 2), copy(2, 5));
     SubsequenceScene scene = letters(List.of(track), Positions.of(0, 1, 2, 3, 5, 6));
 
     assertThat(rows(scene, FIRST_COLOUR)).containsExactly("CAcatCA");
@@ -197,8 +242,8 @@ class PictureTest {
     for (int motif = 1; motif <= 40; motif++) {
       String number = Integer.toString(motif);
       String label = "M" + motif;
-      assertThat(above).containsSequence(number, label);
-      assertThat(above).filteredOn(text -> text.equals(number) || text.equals(label)).hasSize(3);
+      assertThat(above.get(above.indexOf(number) + 1)).startsWith(label + " at ");
+      assertThat(above).filteredOn(text -> text.equals(number) || text.equals(label)).hasSize(2);
       assertThat(legend.colour(label)).isNotEqualTo(legend.colour("M" + (motif + 1)));
     }
   }

@@ -49,6 +49,24 @@ class TandemScenesTest {
   }
 
   @Test
+  void aLongPureRunIsShownThoughItLiesBehindManyOtherRows() {
+    String locus = "AACCTGTAACCTCT".concat("AACCTGT".repeat(3)).repeat(40) + "AACCTGT".repeat(30);
+    var sequences = Fixtures.letters(new Selection.EachRow("sequence")).sequences();
+    var operation =
+        new TandemOperation(sequences, Molecule.AUTO, 500, 0.01, "AACCTGT", Mask.NONE, false);
+    Collected run =
+        new Collected()
+            .run(operation, Inputs.of(Fixtures.table("id|sequence", "a|" + locus)), Limits.DEFAULT);
+    LocusScene scene = (LocusScene) run.rows(0).get(0).scene().orElseThrow().get();
+
+    LocusScene.Copies last = scene.rows().get(LocusScene.MOST_ROWS - 1);
+    assertThat(last.count()).isEqualTo(33);
+    assertThat(last.afterGap()).isTrue();
+    assertThat(scene.rows().stream().mapToLong(LocusScene.Copies::count).sum() + scene.leftOut())
+        .isEqualTo(230);
+  }
+
+  @Test
   void scenesAreStoredWholeAndStayOnTheSheet(@TempDir Path folder) throws IOException {
     List<Scene> scenes = new ArrayList<>(scenes(null));
     scenes.addAll(scenes("CAG"));
@@ -61,7 +79,7 @@ class TandemScenesTest {
     for (int row = 0; row < scenes.size(); row++) {
       assertThat(store.scene(row)).contains(scenes.get(row));
       Drawing drawing = scenes.get(row).draw();
-      assertThat(drawing.height()).isLessThan(1000);
+      assertThat(drawing.height()).isLessThan(Drawing.HIGHEST);
       for (Drawing.Element element : drawing.elements()) {
         if (element instanceof Drawing.Box box) {
           assertThat(box.x() + box.width()).isBetween(0.0, (double) Drawing.WIDTH);
