@@ -1,15 +1,10 @@
 package org.subseq.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
 import org.subseq.operation.align.AlignOperation;
-import org.subseq.operation.motif.MotifKind;
-import org.subseq.operation.motif.MotifSettings;
 import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.AlignmentMode;
 import picocli.CommandLine.Command;
@@ -20,49 +15,7 @@ import picocli.CommandLine.Option;
     name = "align",
     description = "The best alignment with scores and gaps, in which given motifs face each other.")
 final class AlignCommand extends PairCommand {
-  @Option(
-      names = "--include",
-      order = 1,
-      paramLabel = "MOTIF",
-      description = "This motif or pattern, such as GK[ST] or C-x(2,4)-C, must face itself.")
-  private List<String> include = new ArrayList<>();
-
-  @Option(
-      names = "--include-sites",
-      order = 1,
-      paramLabel = "ENZYMES",
-      description = "Likewise the sites of these restriction enzymes, such as EcoRI,BsaI.")
-  private List<String> sites = new ArrayList<>();
-
-  @Option(names = "--ordered", order = 2, description = "The motifs follow each other as given.")
-  private boolean ordered;
-
-  @Option(
-      names = "--iupac",
-      order = 3,
-      description = "Motifs hold nucleotide codes, such as R for A or G and N for any base.")
-  private boolean iupac;
-
-  @Option(
-      names = "--motifs-column",
-      order = 4,
-      paramLabel = "COLUMN",
-      description = "Each row's own motifs, as in \"HRD, DFG\".")
-  private @Nullable String motifsColumn;
-
-  @Option(
-      names = "--motifs-file",
-      order = 5,
-      paramLabel = "FILE",
-      description = "Motifs for all rows: FASTA, or a table with the column motif.")
-  private @Nullable String motifsFile;
-
-  @Option(
-      names = "--motifs-file-column",
-      order = 6,
-      paramLabel = "COLUMN",
-      description = "That table's column of motifs, if it has another name.")
-  private @Nullable String motifsFileColumn;
+  @Mixin private AnchorOptions anchors = new AnchorOptions();
 
   @Option(
       names = "--mode",
@@ -98,21 +51,9 @@ final class AlignCommand extends PairCommand {
 
   @Override
   Operation operation() {
-    MotifSettings motifs =
-        new MotifSettings(
-            include,
-            List.of(),
-            List.of(),
-            List.of(),
-            ordered,
-            iupac,
-            motifsColumn,
-            MotifKind.INCLUDE,
-            motifsFileColumn,
-            null);
     return new AlignOperation(
         sequences(),
-        motifs.withSites(sites, List.of()),
+        anchors.settings(),
         scoring.settings(),
         mode,
         aim,
@@ -123,7 +64,7 @@ final class AlignCommand extends PairCommand {
 
   @Override
   Map<Input, String> sideTables() {
-    return OperationCommand.ifGiven(MotifSettings.TABLE, motifsFile);
+    return anchors.tables();
   }
 
   @Override

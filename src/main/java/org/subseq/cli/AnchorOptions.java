@@ -37,7 +37,7 @@ final class AnchorOptions {
       names = "--motifs-column",
       order = 4,
       paramLabel = "COLUMN",
-      description = "More motifs for the row's group, as in \"HRD, DFG\".")
+      description = "Each row's own motifs, as in \"HRD, DFG\".")
   private @Nullable String motifsColumn;
 
   @Option(

@@ -66,6 +66,8 @@ class AlignFamilyCommandTest {
         PEPTIDES + "|---|missing|The sequence is empty",
         PEPTIDES + "|GATTACAGGCTAGTCAAGGC|invalid|The sequence is DNA or RNA, but most",
         PEPTIDES + "|MKVLHRDLKP?ENMKVL|invalid|In the sequence, ? at position 11 is no amino acid",
+        PEPTIDES
+            + "|GATTACAGGCTAGTCAAGGCGATTACAGGCTAGTCAAGGCGATTACAGGCTAG|invalid|The sequence is DNA",
         GENES + "|MKVLHRDLKPEN|invalid|The sequence is no DNA or RNA",
         GENES + "|GATTACAGGCTEGTCAAGGC|invalid|In the sequence, E at position 12 is no nucleotide"
       })
@@ -103,6 +105,13 @@ class AlignFamilyCommandTest {
     assertThat(cells(run.rows().get(0), "Aligned,Orientation,Motif positions"))
         .isEqualTo("GATTACAGGCTAGTCAAGGC|reverse|GATT: 17..20");
     assertThat(run.column("Orientation").subList(1, 4)).containsOnly("forward");
+  }
+
+  @Test
+  void aMemberThatCannotBeTurnedSparesTheOthers() {
+    Invocation run = align("r,GCCTTGACTAGCCTG?AATC/" + GENES, "--both-strands --never-match ?");
+    assertThat(run.column("Status")).containsExactly("invalid", "aligned", "aligned", "aligned");
+    assertThat(run.column("Note").get(0)).contains("? at position 16", "no other strand");
   }
 
   @Test

@@ -15,14 +15,12 @@ import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.SequenceSolver;
 import org.subseq.operation.sequences.SequenceTask;
-import org.subseq.sequence.InvalidText;
 import org.subseq.solver.Scoring;
 import org.subseq.solver.align.Aligner;
 import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.PairwiseAlignment;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifPattern;
-import org.subseq.solver.motif.PatternConstraints;
 
 /** Aligns each pair, on one strand or both, and makes its rows. */
 record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSource motifs)
@@ -104,7 +102,7 @@ record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSour
     Scoring scoring = scores.scoring(task.molecule(), pair.alphabet());
     scores.requireKnown(pair, 0, first, scoring);
     scores.requireKnown(pair, 1, second, scoring);
-    List<MotifPattern> included = included(pair);
+    List<MotifPattern> included = motifs.anchors(pair);
     Aligner aligner =
         Aligner.of(scoring)
             .withMode(operation.mode())
@@ -134,16 +132,6 @@ record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSour
 
   private boolean needsColumns() {
     return !operation.scoreOnly() || operation.picture() || leastIdentity() > 0;
-  }
-
-  private List<MotifPattern> included(Instance pair) {
-    PatternConstraints constraints = motifs.read(pair);
-    if (!constraints.excluded().isEmpty()
-        || !constraints.includedSubsequences().isEmpty()
-        || !constraints.excludedSubsequences().isEmpty()) {
-      throw new InvalidText("An alignment can only include motifs, and only unbroken ones");
-    }
-    return constraints.included();
   }
 
   /** Names a sequence that lacks a motif by its id or column as well. */

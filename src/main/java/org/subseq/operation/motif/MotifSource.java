@@ -204,6 +204,21 @@ public final class MotifSource implements Serializable {
   }
 
   /**
+   * Returns the motifs that anchor a task's alignment.
+   *
+   * @throws InvalidText if one is of another kind than included and unbroken
+   */
+  public List<MotifPattern> anchors(Instance instance) {
+    PatternConstraints constraints = read(instance);
+    if (!constraints.excluded().isEmpty()
+        || !constraints.includedSubsequences().isEmpty()
+        || !constraints.excludedSubsequences().isEmpty()) {
+      throw new InvalidText("An alignment can only include motifs, and only unbroken ones");
+    }
+    return constraints.included();
+  }
+
+  /**
    * Returns a task's motifs. Tasks that have only the shared motifs of letters get the same list.
    *
    * @throws InvalidText if one of its rows' own motifs cannot be read

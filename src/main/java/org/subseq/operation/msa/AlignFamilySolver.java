@@ -25,7 +25,6 @@ import org.subseq.solver.Scoring;
 import org.subseq.solver.SubstitutionMatrix;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifPattern;
-import org.subseq.solver.motif.PatternConstraints;
 import org.subseq.solver.msa.FamilyAligner;
 import org.subseq.solver.msa.FamilyAlignment;
 import org.subseq.solver.msa.FamilyStrands;
@@ -40,7 +39,7 @@ record AlignFamilySolver(AlignFamilyOperation operation, MotifSource motifs, Fro
   public Result solve(SequenceTask task, double threshold, Meter meter) {
     Alphabet alphabet = task.freshAlphabet();
     List<Entry> entries = task.entries(alphabet);
-    Membership membership = new Membership(entries, operation.molecule(), frontEnd);
+    Membership membership = new Membership(entries, operation, alphabet, frontEnd);
     Result result = new Result();
     if (membership.rows().isEmpty()) {
       membership
@@ -84,7 +83,7 @@ record AlignFamilySolver(AlignFamilyOperation operation, MotifSource motifs, Fro
   }
 
   private AlignedFamily align(String title, Instance members, Molecule molecule, Meter meter) {
-    List<MotifPattern> included = included(members);
+    List<MotifPattern> included = motifs.anchors(members);
     List<Sequence> sequences = new ArrayList<>(members.sequences());
     List<int[]> symbols = new ArrayList<>();
     for (Sequence sequence : sequences) {
@@ -125,16 +124,6 @@ record AlignFamilySolver(AlignFamilyOperation operation, MotifSource motifs, Fro
       throw new InvalidText(
           "The family has " + count + " " + things + ", but the limit is " + most);
     }
-  }
-
-  private List<MotifPattern> included(Instance members) {
-    PatternConstraints constraints = motifs.read(members);
-    if (!constraints.excluded().isEmpty()
-        || !constraints.includedSubsequences().isEmpty()
-        || !constraints.excludedSubsequences().isEmpty()) {
-      throw new InvalidText("An alignment can only include motifs, and only unbroken ones");
-    }
-    return constraints.included();
   }
 
   private void addRows(SequenceTask task, MemberRows members, Result result, Meter meter) {

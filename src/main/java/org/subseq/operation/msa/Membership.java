@@ -1,6 +1,9 @@
 package org.subseq.operation.msa;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +12,7 @@ import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Trouble;
 import org.subseq.operation.align.Molecule;
 import org.subseq.operation.sequences.Entry;
+import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Sequence;
 import org.subseq.solver.Scoring;
@@ -21,13 +25,18 @@ final class Membership {
 
   private final Molecule molecule;
   private final Molecule chosen;
+  private final boolean bothStrands;
+  private final Alphabet alphabet;
   private final FrontEnd frontEnd;
   private final List<Integer> rows = new ArrayList<>();
   private final List<Sequence> sequences = new ArrayList<>();
   private final Map<Integer, Trouble> leftOut = new TreeMap<>();
 
-  Membership(List<Entry> entries, Molecule chosen, FrontEnd frontEnd) {
-    this.chosen = chosen;
+  Membership(
+      List<Entry> entries, AlignFamilyOperation operation, Alphabet alphabet, FrontEnd frontEnd) {
+    chosen = operation.molecule();
+    bothStrands = operation.bothStrands();
+    this.alphabet = alphabet;
     this.frontEnd = frontEnd;
     Map<Integer, Sequence> readable = new TreeMap<>();
     for (int row = 0; row < entries.size(); row++) {
@@ -42,8 +51,15 @@ final class Membership {
         readable.put(row, present.sequence());
       }
     }
-    molecule = chosen == Molecule.AUTO ? Molecule.of(readable.values()) : chosen;
+    molecule = chosen == Molecule.AUTO ? majority(readable.values()) : chosen;
     readable.forEach(this::admit);
+  }
+
+  /** Each member has one vote, so that a long gene does not outvote a family of peptides. */
+  private static Molecule majority(Collection<Sequence> members) {
+    Map<Molecule, Integer> votes = new EnumMap<>(Map.of(Molecule.PROTEIN, 0));
+    members.forEach(member -> votes.merge(Molecule.of(List.of(member)), 1, Integer::sum));
+    return Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   private void admit(int row, Sequence sequence) {
@@ -53,7 +69,8 @@ final class Membership {
       leftOut.put(row, invalid(fault.in("The sequence").getMessage()));
       return;
     }
-    Optional<String> fault = otherMolecule(sequence).or(() -> oddLetter(sequence));
+    Optional<String> fault =
+        otherMolecule(sequence).or(() -> oddLetter(sequence)).or(() -> oneStranded(sequence));
     if (fault.isPresent()) {
       leftOut.put(row, invalid(fault.get()));
     } else {
@@ -100,6 +117,17 @@ final class Membership {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> oneStranded(Sequence sequence) {
+    try {
+      if (bothStrands && molecule == Molecule.DNA) {
+        sequence.otherStrand(alphabet);
+      }
+      return Optional.empty();
+    } catch (InvalidText fault) {
+      return Optional.of("In the sequence, " + fault.getMessage());
+    }
   }
 
   private static Trouble invalid(String note) {

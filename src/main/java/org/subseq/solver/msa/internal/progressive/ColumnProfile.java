@@ -37,6 +37,9 @@ public final class ColumnProfile {
   private final int[] starts;
   private final int[] ends;
 
+  /** Computed when it is first needed, and until then empty. */
+  private double[] occupancy = {};
+
   private ColumnProfile(ResidueCodes codes, JoinHistory history, int width, int[] anchors) {
     this.codes = codes;
     this.history = history;
@@ -139,7 +142,10 @@ public final class ColumnProfile {
 
   /** Returns each column's share of residues, among the members that reach across it. */
   private double[] occupancy() {
-    double[] occupancy = new double[width];
+    if (occupancy.length == width) {
+      return occupancy;
+    }
+    occupancy = new double[width];
     for (int column = 0, across = 0; column < width; column++) {
       across += starts[column];
       occupancy[column] = (double) held[column] / Math.max(held[column], across);
@@ -150,9 +156,9 @@ public final class ColumnProfile {
 
   /** Returns the core columns, which include the first and all anchors. */
   public int[] core() {
-    double[] occupancy = occupancy();
-    IntStream.of(anchors).filter(column -> column >= 0).forEach(column -> occupancy[column] = 1);
-    return IntStream.range(0, width).filter(column -> occupancy[column] >= CORE).toArray();
+    double[] shares = occupancy().clone();
+    IntStream.of(anchors).filter(column -> column >= 0).forEach(column -> shares[column] = 1);
+    return IntStream.range(0, width).filter(column -> shares[column] >= CORE).toArray();
   }
 
   /** Returns the commonest symbol of each of some columns. */
@@ -179,16 +185,16 @@ public final class ColumnProfile {
     if (history instanceof JoinHistory.Single) {
       return Track.of(consensus, codes);
     }
-    double[] occupancy = occupancy();
+    double[] filled = occupancy();
     double[] opening = new double[columns.length + 1];
     double[] skipping = new double[columns.length];
     Arrays.fill(skipping, 1);
     for (int k = 1; k < columns.length; k++) {
-      double before = occupancy[columns[k - 1]];
-      double after = occupancy[columns[k]];
+      double before = filled[columns[k - 1]];
+      double after = filled[columns[k]];
       double gapped = 1 - Math.min(before, after);
       for (int inserted = columns[k - 1] + 1; inserted < columns[k]; inserted++) {
-        gapped = Math.max(gapped, occupancy[inserted]);
+        gapped = Math.max(gapped, filled[inserted]);
       }
       opening[k] = OPENING * gapped;
       skipping[before < after ? k - 1 : k] += SKIPPING * Math.abs(before - after);
