@@ -62,6 +62,22 @@ class FileSizeTest {
   }
 
   @Test
+  void aTitleAndAGenomeHaveLimitsOfTheirOwn() {
+    for (String start : new String[] {">a", "@a~AC~+~II~@"}) {
+      assertRefusal(() -> Read.of(endless(start, "b"), Content.LETTERS, FileLimits.STANDARD))
+          .endsWith("limit of 10,000,000 characters for a title");
+    }
+    assertRefusal(">a\n" + "1 2 3 4 5\n".repeat(1_000_001)).endsWith("limit of 5,000,000 genes");
+  }
+
+  @Test
+  void packedEmptyLinesAreRefusedLongBeforeAGigabyte() {
+    byte[] member = gzip("\n".repeat(FileLimits.UNPACKED_LINES / 2));
+    assertRefusal(() -> Read.of(Read.join(gzip(">a\n"), member, member, member)))
+        .contains("200 times");
+  }
+
+  @Test
   void gzipMayExpandFarOnlyWhileTheFileIsSmall() {
     String record = ">a\n" + "N".repeat(90_000) + "\n";
     assertThat(small(gzip(record.repeat(11))).rows()).hasSize(11);

@@ -45,7 +45,7 @@ public final class FastaRecords extends TitledRecords {
   private static final int SAMPLE = 40;
 
   /** A membrane topology has a few states, some of them digits. */
-  private static final Pattern STATES = Pattern.compile("[A-Zh\\d]*+");
+  private static final Pattern STATES = Pattern.compile("[A-Zbh\\d]*+");
 
   private static final int FEW_STATES = 5;
   private static final int FEWEST_BASES = 8;

@@ -86,9 +86,10 @@ public final class ForeignFiles {
               "an IntelliGenetics or MASE file",
               AS_FASTA),
           new Kind("<[\\w.|-]++>\\R[A-Za-z-]{10,}+\\R", "a Staden file", AS_FASTA),
-          new Kind("\\d++\\R\\V++\\R[A-Za-z-]{20}", "a TREECON alignment", AS_FASTA),
+          new Kind(
+              "\\d++\\R(?![>@]|(?i:seq))\\V++\\R[A-Za-z-]{20}", "a TREECON alignment", AS_FASTA),
           new Kind("'\\V*+\\R\\(\\S++ ++[A-Za-z-]{10}", "a Jackknifer alignment", AS_FASTA),
-          new Kind("\\S++, \\d++ bases\\R ", "a Fitch file", AS_FASTA),
+          new Kind("[^\\s,]++, \\d++ bases\\R ", "a Fitch file", AS_FASTA),
           new Kind("##fileformat=VCF", "a VCF list of variants", "choose a sequence file"),
           new Kind("HEADER {4}|data_\\w++\\R#", "a PDB structure", "download its FASTA file"),
           new Kind("\\{\\\\rtf", "rich text (RTF)", AS_TEXT),

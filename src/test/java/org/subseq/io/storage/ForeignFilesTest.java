@@ -59,6 +59,8 @@ class ForeignFilesTest {
           BLASTP 2.2.22 [Sep-27-2009]~       | BLAST
           track type=bedGraph~c 0 9 0.5~     | bedGraph
           >Feature a~1 9 gene~               | table of features
+          a, 6 bases~ ACG TAC~               | Fitch
+          20~a~ACGTACGTACGTACGTACGT~         | TREECON
           ((a:1,b:2):1,c:3);~                | Newick
           {\\rtf1\\ansi~>a~ACGT}             | rich text
           ~<!DOCTYPE html>~<p>Not found      | a web page
