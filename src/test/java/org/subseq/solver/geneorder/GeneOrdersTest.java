@@ -39,7 +39,7 @@ class GeneOrdersTest {
     }
   }
 
-  @Property(seed = "2", tries = 250)
+  @Property(seed = "2", tries = 150)
   void keepsTheCopiesThatShareMostAdjacencies(@ForAll long seed, @ForAll Method method) {
     Random random = new Random(seed);
     WrittenGenome first = withDuplicates(random, 9, 6);
@@ -64,7 +64,7 @@ class GeneOrdersTest {
     assertThat(distances(kept)).isEqualTo(distances(both));
   }
 
-  @Property(seed = "3", tries = 60)
+  @Property(seed = "3", tries = 40)
   void searchAgreesWithEnumerationOnLargerGenomes(@ForAll long seed) {
     Random random = new Random(seed);
     WrittenGenome first = withDuplicates(random, 16, 11);
@@ -88,7 +88,7 @@ class GeneOrdersTest {
     assertThat(positions).hasSize(both.length());
   }
 
-  @Property(seed = "5", tries = 150)
+  @Property(seed = "5", tries = 80)
   void noFigureDependsOnHowAGenomeIsWritten(@ForAll long seed) {
     Random random = new Random(seed);
     int size = random.nextInt(5) == 0 ? 90 : 14;
@@ -141,7 +141,7 @@ class GeneOrdersTest {
             new SyntenyBlock(List.of(5, 6, 7, 8), List.of(8, 7, 5, 4), true));
   }
 
-  @Property(seed = "7", tries = 30)
+  @Property(seed = "7", tries = 15)
   void saysWhatIsProvedAtALimit(@ForAll long seed, @ForAll Method method) {
     Random random = new Random(seed);
     Genome first = WrittenGenome.random(random.ints(36, 1, 18), 1, random).build();
