@@ -188,6 +188,16 @@ class FamilyAlignerTest {
   }
 
   @Test
+  void aHurriedAlignmentStaysNarrow() {
+    List<Descendant> family = descendants(random, BASES, 300, 400, 0.1);
+    FamilyAlignment found =
+        FamilyAligner.NUCLEOTIDES.align(members(family), Budget.of(Duration.ZERO));
+    assertWhole(members(family), found);
+    assertThat(found.width()).isLessThan(1000);
+    assertThat(recovered(family, found)).isGreaterThan(0.8);
+  }
+
+  @Test
   void littleMemoryStepsDownToAFasterMethod() {
     List<int[]> members = members(descendants(random, AMINO_ACIDS, 30, 80, 0.5));
     FamilyAlignment found =

@@ -88,7 +88,8 @@ public final class MethodLadder {
   /** Returns for how many tracks consistency is affordable, given the tables of a few pairs. */
   private int affordableTracks() {
     int size = members.size();
-    if (size <= 2) {
+    // For three members the estimate would cost a third of the work, and could save no more.
+    if (size <= 3) {
       return size;
     }
     double length = members.stream().mapToInt(AnchoredSequence::length).average().orElseThrow();

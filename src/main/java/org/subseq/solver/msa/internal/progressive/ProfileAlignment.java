@@ -1,6 +1,8 @@
 package org.subseq.solver.msa.internal.progressive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.msa.internal.AnchoredSequence;
@@ -30,19 +32,14 @@ public record ProfileAlignment(
   public int[] withInsertions(int[] partners) {
     int[] firstCore = first.core();
     int[] secondCore = second.core();
-    for (int row = 0, top = 0, left = 0; row <= partners.length; row++) {
-      int column = row < partners.length ? partners[row] : second.width();
-      if (column < 0) {
-        continue;
-      }
-      if (top < row
-          && left < column
-          && !(holdsAll(firstCore, top, row) && holdsAll(secondCore, left, column))) {
+    for (TablePiece rest : between(partners)) {
+      if (!holdsAll(firstCore, rest.top(), rest.bottom())
+          || !holdsAll(secondCore, rest.left(), rest.right())) {
         pair(
-            IntStream.range(top, row).toArray(), IntStream.range(left, column).toArray(), partners);
+            IntStream.range(rest.top(), rest.bottom()).toArray(),
+            IntStream.range(rest.left(), rest.right()).toArray(),
+            partners);
       }
-      top = row + 1;
-      left = column + 1;
     }
     return partners;
   }
@@ -72,25 +69,44 @@ public record ProfileAlignment(
     AnchoredSequence other = second.consensus(columns);
     int[] partners = unpaired();
     int likely = codes.wordLength(LIKELY_BITS);
+    TableCuts cuts = new TableCuts(codes, meter);
     for (TablePiece piece : TableCuts.betweenAnchors(one, other)) {
-      int i = piece.top();
-      int j = piece.left();
-      for (TablePiece word :
-          new TableCuts(codes, meter).commonWords(piece, one.residues(), other.residues())) {
-        if (word.rows() >= likely) {
-          while (i < word.top() && j < word.left()) {
-            partners[rows[i++]] = columns[j++];
-          }
-          for (i = word.top(), j = word.left(); i < word.bottom(); ) {
-            partners[rows[i++]] = columns[j++];
-          }
+      if (piece.top() > 0 && piece.left() > 0) {
+        partners[rows[piece.top() - 1]] = columns[piece.left() - 1];
+      }
+      for (TablePiece word : cuts.commonWords(piece, one.residues(), other.residues())) {
+        for (int k = 0; word.rows() >= likely && k < word.rows(); k++) {
+          partners[rows[word.top() + k]] = columns[word.left() + k];
         }
       }
-      while (i < piece.bottom() && j < piece.right()) {
-        partners[rows[i++]] = columns[j++];
+    }
+    // Between two pairs the columns are paired as they come, which keeps the profile narrow.
+    for (TablePiece rest : between(partners)) {
+      int length = Math.min(rest.rows(), rest.columns());
+      boolean leading = rest.top() == 0 && rest.bottom() < partners.length;
+      int top = leading ? rest.bottom() - length : rest.top();
+      int left = leading ? rest.right() - length : rest.left();
+      for (int k = 0; k < length; k++) {
+        partners[top + k] = left + k;
       }
     }
     return partners;
+  }
+
+  /** Returns the stretches before, between and after some pairs in which both have columns. */
+  private List<TablePiece> between(int[] partners) {
+    List<TablePiece> pieces = new ArrayList<>();
+    for (int row = 0, top = 0, left = 0; row <= partners.length; row++) {
+      int column = row < partners.length ? partners[row] : second.width();
+      if (column >= 0) {
+        if (top < row && left < column) {
+          pieces.add(new TablePiece(top, left, row, column));
+        }
+        top = row + 1;
+        left = column + 1;
+      }
+    }
+    return pieces;
   }
 
   private int[] unpaired() {
