@@ -228,6 +228,8 @@
           <compilerArgs>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
+            <!-- Otherwise each kind of + on strings has its code generated when a command starts. -->
+            <arg>-XDstringConcat=inline</arg>
             <!-- By name, since "all" grows with each JDK and warnings are errors. -->
             <arg>-Xlint:auxiliaryclass,cast,dep-ann,deprecation,divzero,empty,fallthrough,finally,options</arg>
             <arg>-Xlint:overloads,overrides,rawtypes,static,text-blocks,unchecked,varargs</arg>

@@ -3,6 +3,7 @@ package org.subseq.cli;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.subseq.io.BadInput;
@@ -29,8 +30,12 @@ final class ArgumentCheck {
 
   private ArgumentCheck() {}
 
-  /** Throws {@link BadInput} at the first such argument. */
-  static void check(CommandLine program, List<String> args) {
+  /**
+   * Throws {@link BadInput} at the first such argument.
+   *
+   * @param whole gives the program with all its commands
+   */
+  static void check(CommandLine program, Supplier<CommandLine> whole, List<String> args) {
     args.forEach(ArgumentCheck::requireDecoded);
     CommandLine named = program.getSubcommands().get(args.get(0));
     CommandSpec command = (named == null ? program : named).getCommandSpec();
@@ -38,7 +43,7 @@ final class ArgumentCheck {
       String argument = args.get(at);
       OptionSpec option = command.optionsMap().get(argument);
       if (option == null) {
-        refuseSingleDash(program, command, argument);
+        refuseSingleDash(whole, command, argument);
       } else if (option.arity().min() > 0 && at + 1 < args.size()) {
         requireValue(command, argument, args.get(++at));
       }
@@ -62,7 +67,8 @@ final class ArgumentCheck {
   }
 
   /** Read as short options, {@code -ordered} is {@code -o rdered}, and {@code -help} has an h. */
-  private static void refuseSingleDash(CommandLine program, CommandSpec command, String argument) {
+  private static void refuseSingleDash(
+      Supplier<CommandLine> whole, CommandSpec command, String argument) {
     String name = argument.split("=", 2)[0];
     if (name.length() < SHORTEST_OPTION || !name.matches("-[A-Za-z][A-Za-z-]*")) {
       return;
@@ -70,7 +76,7 @@ final class ArgumentCheck {
     Optional<String> meant =
         Stream.concat(
                 Stream.of(command),
-                program.getSubcommands().values().stream().map(CommandLine::getCommandSpec))
+                whole.get().getSubcommands().values().stream().map(CommandLine::getCommandSpec))
             .flatMap(any -> any.optionsMap().keySet().stream())
             .filter(option -> alike(option, name) >= Math.min(name.length(), TELLING_START))
             .max(

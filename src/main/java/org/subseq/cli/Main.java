@@ -15,21 +15,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code subseq} program. */
+/** The {@code subseq} program with all its commands. */
 @Command(
-    name = "subseq",
-    description = "Finds what sequences share, under constraints.",
-    synopsisSubcommandLabel = "COMMAND",
-    scope = ScopeType.INHERIT,
-    mixinStandardHelpOptions = true,
-    abbreviateSynopsis = true,
-    sortOptions = false,
-    usageHelpAutoWidth = true,
-    versionProvider = Main.Version.class,
     subcommands = {
       ReadCommand.class,
       WriteCommand.class,
@@ -49,20 +39,20 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FamilyCommand.class,
       TreeCommand.class,
     })
-public final class Main {
+public final class Main extends Program {
   /** The exit status for wrong options, unreadable input and unwritable output. */
   static final int BAD_INPUT = 2;
 
   /** What a shell reports when the reader of a pipe has gone, as {@code head} does. */
   private static final int BROKEN_PIPE = 141;
 
-  final Console console;
-
   private Main(Console console) {
-    this.console = console;
+    super(console);
   }
 
   public static void main(String[] args) {
+    // Otherwise picocli loads these packages, though no option takes a date or a database.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     // Java cannot ask about standard error alone, so the launcher does.
     String terminal = System.getProperty("subseq.terminal");
     boolean interactive =
@@ -82,7 +72,13 @@ public final class Main {
 
   /** Does so in a program that has more commands. */
   static int run(Console console, List<OperationCommand> more, String... args) {
-    CommandLine line = new CommandLine(new Main(console));
+    // Reading a command's options takes longer than most runs, so only the named one is read.
+    CommandLine line =
+        Arrays.stream(args)
+            .findFirst()
+            .flatMap(Program::commandNamed)
+            .map(command -> new CommandLine(new Program(console)).addSubcommand(command))
+            .orElseGet(() -> whole(console));
     more.forEach(line::addSubcommand);
     line.setOut(
             new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
@@ -105,7 +101,7 @@ public final class Main {
       return BAD_INPUT;
     }
     try {
-      ArgumentCheck.check(line, List.of(args));
+      ArgumentCheck.check(line, () -> whole(console), List.of(args));
       return line.execute(args);
     } catch (BadInput misread) {
       return refuse(console, misread.getMessage());
@@ -117,6 +113,10 @@ public final class Main {
               + heap
               + " MB; raise it, as with JAVA_TOOL_OPTIONS=-Xmx8g");
     }
+  }
+
+  private static CommandLine whole(Console console) {
+    return new CommandLine(new Main(console));
   }
 
   private static int refuse(Console console, String message) {
@@ -167,13 +167,5 @@ public final class Main {
 
   private static String word(Object choice) {
     return Labels.of((Enum<?>) choice);
-  }
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"Subseq " + Objects.requireNonNullElse(version, "(not packaged)")};
-    }
   }
 }

@@ -42,7 +42,7 @@ abstract class OperationCommand implements Callable<Integer> {
 
   @ParentCommand
   @SuppressWarnings("NullAway.Init") // picocli sets it.
-  private Main main;
+  private Program program;
 
   @Parameters(
       index = "0",
@@ -111,8 +111,8 @@ abstract class OperationCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     List<String> warnings = new ArrayList<>();
-    try (ProgressBar bar = new ProgressBar(main.console);
-        CommandFiles files = new CommandFiles(main.console.in(), bar.standardOutput())) {
+    try (ProgressBar bar = new ProgressBar(program.console);
+        CommandFiles files = new CommandFiles(program.console.in(), bar.standardOutput())) {
       warnings.addAll(run(files, bar));
       warnings.addAll(files.warnings());
       csv.warning().ifPresent(warnings::add);
@@ -123,8 +123,8 @@ abstract class OperationCommand implements Callable<Integer> {
   }
 
   private void warn(List<String> warnings) {
-    warnings.forEach(warning -> main.console.err().println("subseq: warning: " + warning));
-    main.console.err().flush();
+    warnings.forEach(warning -> program.console.err().println("subseq: warning: " + warning));
+    program.console.err().flush();
   }
 
   private List<String> run(CommandFiles files, ProgressBar bar) {

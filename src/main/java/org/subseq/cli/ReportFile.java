@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 record ReportFile(Path file, Writer writer, Report page) {
   static Report start(CommandSpec command, String input) {
     List<Report.Setting> settings = new ArrayList<>();
-    settings.add(new Report.Setting("Program", new Main.Version().getVersion()[0], ""));
+    settings.add(new Report.Setting("Program", new Program.Version().getVersion()[0], ""));
     settings.add(new Report.Setting("Input", input, ""));
     List<OptionSpec> given = command.commandLine().getParseResult().matchedOptions();
     for (OptionSpec option : new LinkedHashSet<>(given)) {
