@@ -15,6 +15,7 @@
     <node category-path="/community/subseq" factory-class="org.subseq.knime.align.AlignNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.msa.AlignFamilyNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.family.FamilyNodeFactory"/>
+    <node category-path="/community/subseq" factory-class="org.subseq.knime.nearest.NearestNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.tree.TreeNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.bounded.BoundedNodeFactory"/>
     <node category-path="/community/subseq" factory-class="org.subseq.knime.repetitionfree.RepetitionFreeNodeFactory"/>

@@ -27,6 +27,7 @@ enum Node {
   LETTER_REPEATS(
       "letterrepeats.LetterRepeatsNodeFactory", "Letter-Duplicated Subsequence", "LLDS", ""),
   FAMILY("family.FamilyNodeFactory", "Family Common Subsequence", "MLCS", ""),
+  NEAREST("nearest.NearestNodeFactory", "Nearest Sequences", "best hit", ""),
   TREE("tree.TreeNodeFactory", "Tree and Clusters", "UPGMA", ""),
   READ("read.ReadNodeFactory", "Sequence Reader", "FASTA", ""),
   WRITE("write.WriteNodeFactory", "Sequence Writer", "PHYLIP", ""),

@@ -202,6 +202,15 @@ class SameAsCommandLineTest extends InWorkflow {
             "'copies':'THREE','shuffles':{'count':3}",
             "--copies 3 --shuffles 3"),
         new Case(Node.LETTER_REPEATS, PEPTIDES, "'shuffles':{'count':3}", "--shuffles 3"),
+        new Case(Node.NEAREST, PEPTIDES, "", "--all-pairs"),
+        new Case(Node.NEAREST, PAIRS, "", "--first first --second second"),
+        new Case(
+            Node.NEAREST,
+            SITES,
+            "'pairing':'SECOND_TABLE','best':2,'minSimilarity':0.95,'strands':'FORWARD','listUnmatched':true,'keep':['enzyme'],'shuffles':3",
+            "--against EXTRA --best 2 --min-similarity 0.95 --strands forward --list-unmatched --keep enzyme --shuffles 3",
+            1,
+            Table.of("id|enzyme|sequence", "x|EcoRI|GAATTC", "y|BsaI|GGTCTC")),
         new Case(Node.ALIGN, PEPTIDES, "", "--all-pairs"),
         new Case(
             Node.ALIGN,

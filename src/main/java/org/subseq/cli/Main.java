@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LetterRepeatsCommand.class,
       RunLengthCommand.class,
       FamilyCommand.class,
+      NearestCommand.class,
       TreeCommand.class,
     })
 public final class Main extends Program {

@@ -58,8 +58,9 @@ abstract class PairCommand extends SequenceCommand {
       names = "--best",
       order = 47,
       paramLabel = "K",
-      description = "Keep only each row's K best partners; 0 for all.")
-  int best;
+      description =
+          "Keep only each row's K best partners; 0 for all (default: all; for nearest, 1).")
+  private @Nullable Integer best;
 
   @Option(
       names = "--min-similarity",
@@ -78,9 +79,15 @@ abstract class PairCommand extends SequenceCommand {
 
   @Mixin private ShuffleOptions shuffles = new ShuffleOptions();
 
+  /** Returns how many partners a row keeps without {@code --best}; 0 for all. */
+  int usualPartners() {
+    return 0;
+  }
+
   @Override
   final PairSettings pairs() {
-    return new PairSettings(bothOrders, best, minSimilarity, keep, false, shuffles.shuffles());
+    int partners = best != null ? best : first == null ? usualPartners() : 0;
+    return new PairSettings(bothOrders, partners, minSimilarity, keep, false, shuffles.shuffles());
   }
 
   @Override

@@ -5,6 +5,21 @@ import java.util.List;
 
 /** A row of an input table. It stays valid after the next is read, and on any thread. */
 public interface Row extends Serializable {
+  /** Stands for a row that is not there, such as a partner that was not found. */
+  enum Absent implements Row {
+    ROW;
+
+    @Override
+    public String key() {
+      return "";
+    }
+
+    @Override
+    public Cell cell(int column) {
+      return Cell.MISSING;
+    }
+  }
+
   /** Returns the RowID, or the row's number from 1. */
   String key();
 

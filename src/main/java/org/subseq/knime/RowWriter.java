@@ -59,7 +59,12 @@ final class RowWriter {
     }
     int at = output.keptAt();
     for (Output.Kept kept : output.kept()) {
-      cells.add(at++, original(row.source(kept)).getCell(kept.column()));
+      Row source = row.source(kept);
+      cells.add(
+          at++,
+          source == Row.Absent.ROW
+              ? DataType.getMissingCell()
+              : original(source).getCell(kept.column()));
     }
     RowKey key =
         output.keepsRowIds()

@@ -107,8 +107,7 @@ public record Output(
         Optional<Object> value = row.get(column);
         values.add(value.isPresent() ? value : labels.get(column));
       }
-      sink.accept(
-          new OutputRow(sources.subList(row.sourceRow(), sources.size()), values, row.scene()));
+      sink.accept(new OutputRow(row.sources(sources), values, row.scene()));
     }
   }
 

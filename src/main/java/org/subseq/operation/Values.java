@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.subseq.io.Row;
 import org.subseq.picture.Picture;
 import org.subseq.picture.Scene;
 
@@ -13,6 +15,7 @@ import org.subseq.picture.Scene;
 public final class Values {
   private final Map<String, Object> values = new HashMap<>();
   private int sourceRow;
+  private @Nullable List<Row> sources;
   private Optional<Supplier<Scene>> scene = Optional.empty();
 
   public Values set(Column column, String value) {
@@ -54,6 +57,12 @@ public final class Values {
     return this;
   }
 
+  /** Names the input rows that this one comes from, where they are not the task's. */
+  public Values from(List<Row> rows) {
+    sources = rows;
+    return this;
+  }
+
   /** Gives the row a scene, which is made only if it is drawn or stored. */
   public Values showing(Supplier<Scene> maker) {
     scene = Optional.of(maker);
@@ -64,8 +73,8 @@ public final class Values {
     return Optional.ofNullable(values.get(column.key()));
   }
 
-  int sourceRow() {
-    return sourceRow;
+  List<Row> sources(List<Row> ofTask) {
+    return sources != null ? sources : ofTask.subList(sourceRow, ofTask.size());
   }
 
   Optional<Supplier<Scene>> scene() {

@@ -22,6 +22,7 @@
  *   <li>{@link org.subseq.solver.family}: any number of sequences
  *   <li>{@link org.subseq.solver.repeats}: repeats within one sequence
  *   <li>{@link org.subseq.solver.geneorder}: the rearrangements between two genomes
+ *   <li>{@link org.subseq.solver.nearest}: the references that are nearest to a query
  *   <li>{@link org.subseq.solver.tree}: a tree and its clusters, from distances
  * </ul>
  *

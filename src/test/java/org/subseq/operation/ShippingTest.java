@@ -32,6 +32,7 @@ import org.subseq.operation.motif.MotifOperation;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.msa.AlignFamilyOperation;
 import org.subseq.operation.msa.WindowSettings;
+import org.subseq.operation.nearest.NearestOperation;
 import org.subseq.operation.read.ReadOperation;
 import org.subseq.operation.read.ReadSettings;
 import org.subseq.operation.repeats.LetterRepeatsOperation;
@@ -152,6 +153,10 @@ class ShippingTest {
             true,
             FamilyLcs.Method.AUTO),
         new TandemOperation(ROWS.sequences(), Molecule.AUTO, 50, 10, "AC", Mask.SOFT, false),
+        new NearestOperation(
+            GENES.sequences().with(new PairSettings(true, 1, 0, List.of("group"), true, SHUFFLES)),
+            NearestOperation.Strands.BOTH,
+            true),
         new TreeOperation(
             "id",
             "group",

@@ -27,15 +27,15 @@ record ShuffledGenomes(Shuffles shuffles, int maxGap, GeneOrders.Method method) 
       Genome second = found.pair().second();
       int[] genes = IntStream.range(0, second.size()).map(second::gene).toArray();
       Random random = shuffles.random();
-      PermutationTest.Verdict verdict =
+      PermutationTest.Chance chance =
           new PermutationTest<>(
                   shuffles.count(),
                   () -> shuffled(second, genes, random),
                   genes.length,
                   (copy, part) -> trial(first, copy, part))
-              .judge(found.found().length(), meter);
-      row.setAll(verdict.values());
-      note = verdict.note();
+              .run(meter);
+      row.setAll(chance.against(found.found().length()));
+      note = chance.note();
     }
     if (note != null) {
       row.set(Column.NOTE, found.note().isEmpty() ? note : found.note() + ". " + note);

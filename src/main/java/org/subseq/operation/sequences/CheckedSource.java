@@ -39,16 +39,22 @@ record CheckedSource(SequenceSource source, TableCheck.Use use) implements Seque
   @Override
   public void feed(Context context, Feed<SequenceTask> feed) {
     TableCheck check = new TableCheck(use, context.tables().map(Table::header));
-    Inputs<Table> tables = context.tables();
-    for (Input input : use.columns().stream().map(CheckedColumn::input).distinct().toList()) {
-      tables = tables.with(input, new CheckedTable(tables.find(input).orElseThrow(), input, check));
-    }
+    Inputs<Table> tables = watched(context.tables(), check);
     try {
       source.feed(new Context(tables, context.files(), context.warnings(), context.pulse()), feed);
     } finally {
       // A run may stop taking tasks at its time limit, and still succeed.
       check.warnings().forEach(context::warn);
     }
+  }
+
+  /** Returns the tables, whose rows the check sees as they are read. */
+  Inputs<Table> watched(Inputs<Table> given, TableCheck check) {
+    Inputs<Table> tables = given;
+    for (Input input : use.columns().stream().map(CheckedColumn::input).distinct().toList()) {
+      tables = tables.with(input, new CheckedTable(tables.find(input).orElseThrow(), input, check));
+    }
+    return tables;
   }
 
   @Override

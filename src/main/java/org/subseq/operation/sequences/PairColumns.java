@@ -48,12 +48,11 @@ record PairColumns(List<Output.Kept> carried, boolean rowIds) implements Seriali
     return new PairColumns(List.copyOf(carried), settings.rowIds());
   }
 
-  static Values labels(PairedRow first, PairedRow second) {
+  /** Returns the values that name a pair's first row (side 0) or its second. */
+  static Values labels(PairedRow row, int side) {
     return new Values()
-        .set(IDS.get(0), first.entry().id())
-        .set(IDS.get(1), second.entry().id())
-        .set(ROW_IDS.get(0), first.row().key())
-        .set(ROW_IDS.get(1), second.row().key());
+        .set(IDS.get(side), row.entry().id())
+        .set(ROW_IDS.get(side), row.row().key());
   }
 
   /** Returns a table that starts with the ids, and only if wanted has the carried columns. */

@@ -79,6 +79,6 @@ public record PairTask(PairedRow one, PairedRow other, int partners, Alphabet ru
 
   @Override
   public Values labels() {
-    return PairColumns.labels(one, other);
+    return PairColumns.labels(one, 0).setAll(PairColumns.labels(other, 1));
   }
 }

@@ -3,6 +3,7 @@ package org.subseq.operation.sequences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
@@ -11,6 +12,7 @@ import org.subseq.io.Table;
 import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.Input;
+import org.subseq.operation.Inputs;
 import org.subseq.operation.Output;
 import org.subseq.sequence.Alphabet;
 
@@ -52,10 +54,10 @@ record Pairs(
   @Override
   public void feed(Context context, Feed<SequenceTask> feed) {
     if (otherColumns != null) {
-      feedAgainst(otherColumns, context, feed);
+      feedAgainst(context, feed);
       return;
     }
-    List<PairedRow> rows = load(context.tables().main(), columns, false);
+    List<PairedRow> rows = mainRows(context.tables(), MOST_ROWS);
     if (rows.size() == 1) {
       context.warn("There is only one sequence, so there is no pair to compare");
     }
@@ -72,13 +74,9 @@ record Pairs(
     }
   }
 
-  private void feedAgainst(EntryColumns secondColumns, Context context, Feed<SequenceTask> feed) {
+  private void feedAgainst(Context context, Feed<SequenceTask> feed) {
     Table main = context.tables().main();
-    Table second = context.tables().find(Input.SECOND).orElseThrow();
-    List<PairedRow> others = load(second, secondColumns, true);
-    if (others.isEmpty()) {
-      context.warn("There is no sequence in " + second.header().source() + " to compare with");
-    }
+    List<PairedRow> others = secondRows(context.tables(), context);
     long pairsPerRow = (bothOrders ? 2L : 1L) * others.size();
     long number = 0;
     for (Row row : main.rows()) {
@@ -93,24 +91,37 @@ record Pairs(
     }
   }
 
-  private List<PairedRow> load(Table table, EntryColumns cells, boolean isSecond) {
+  List<PairedRow> secondRows(Inputs<Table> tables, Context context) {
+    Table second = tables.find(Input.SECOND).orElseThrow();
+    List<PairedRow> rows = new ArrayList<>();
+    for (Row row : second.rows()) {
+      rows.add(read(-1L - rows.size(), row, Objects.requireNonNull(otherColumns)));
+    }
+    if (rows.isEmpty()) {
+      context.warn("There is no sequence in " + second.header().source() + " to compare with");
+    }
+    return rows;
+  }
+
+  List<PairedRow> mainRows(Inputs<Table> tables, int most) {
+    Table table = tables.main();
     List<PairedRow> rows = new ArrayList<>();
     for (Row row : table.rows()) {
-      if (!isSecond && rows.size() == MOST_ROWS) {
+      if (rows.size() == most) {
         throw new BadInput(
             String.format(
                 Locale.ROOT,
                 "All pairs can be compared for at most %,d rows, but %s has more; filter it, or"
                     + " compare it with a second, smaller table",
-                MOST_ROWS,
+                most,
                 table.header().source()));
       }
-      rows.add(read(isSecond ? -1L - rows.size() : rows.size(), row, cells));
+      rows.add(read(rows.size(), row, columns));
     }
     return rows;
   }
 
-  private PairedRow read(long number, Row row, EntryColumns cells) {
+  PairedRow read(long number, Row row, EntryColumns cells) {
     return new PairedRow(number, cells.read(row, alphabet.fresh()), naming.needed(row));
   }
 }

@@ -1,5 +1,6 @@
 package org.subseq.operation.sequences;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -37,32 +38,45 @@ public record PermutationTest<C>(int count, Supplier<C> copies, long size, Trial
    */
   public record Trial(OptionalDouble score, @Nullable String failure) {}
 
-  /** The columns of {@link Shuffles}; or, since an unproved score would mislead, none and why. */
-  public record Verdict(Values values, @Nullable String note) {}
-
-  /** Returns how a proved score compares with chance. The task itself was the first of the work. */
-  public Verdict judge(double score, Meter meter) {
-    long fitting = Math.max(1, MOST_WAITING_SYMBOLS / Math.max(1, size));
-    int round = (int) Math.min(fitting, (long) COPIES_PER_THREAD * meter.threads());
-    double total = 0;
-    int asGood = 0;
-    for (int done = 0; done < count; ) {
-      List<C> waiting = Stream.generate(copies).limit(Math.min(round, count - done)).toList();
-      for (Trial trial : solveAll(waiting, done, meter)) {
-        if (trial.failure != null) {
-          String note = trial.failure + " after " + done + " of " + count + " shuffles. ";
-          return new Verdict(new Values(), note + LEFT_OUT);
-        }
+  /**
+   * What chance gave.
+   *
+   * @param note why that is not known, since an unproved score would mislead; else null
+   */
+  public record Chance(List<Trial> trials, @Nullable String note) {
+    /** Returns the columns of {@link Shuffles} for a proved score; none if there is a note. */
+    public Values against(double score) {
+      double total = 0;
+      int asGood = 0;
+      for (Trial trial : trials) {
         total += trial.score.orElse(0);
         asGood += trial.score.orElse(Double.NEGATIVE_INFINITY) >= score ? 1 : 0;
-        done++;
+      }
+      return note != null
+          ? new Values()
+          : new Values()
+              .set(Shuffles.MEAN, total / trials.size())
+              .set(Shuffles.P_VALUE, (asGood + 1.0) / (trials.size() + 1));
+    }
+  }
+
+  /** Solves the copies. The task itself was the first of the work. */
+  public Chance run(Meter meter) {
+    long fitting = Math.max(1, MOST_WAITING_SYMBOLS / Math.max(1, size));
+    int round = (int) Math.min(fitting, (long) COPIES_PER_THREAD * meter.threads());
+    List<Trial> done = new ArrayList<>();
+    while (done.size() < count) {
+      List<C> waiting =
+          Stream.generate(copies).limit(Math.min(round, count - done.size())).toList();
+      for (Trial trial : solveAll(waiting, done.size(), meter)) {
+        if (trial.failure != null) {
+          String note = trial.failure + " after " + done.size() + " of " + count + " shuffles. ";
+          return new Chance(List.of(), note + LEFT_OUT);
+        }
+        done.add(trial);
       }
     }
-    return new Verdict(
-        new Values()
-            .set(Shuffles.MEAN, total / count)
-            .set(Shuffles.P_VALUE, (asGood + 1.0) / (count + 1)),
-        null);
+    return new Chance(done, null);
   }
 
   private List<Trial> solveAll(List<C> waiting, int done, Meter meter) {

@@ -74,16 +74,16 @@ public record Shuffles(int count, long seed) implements Serializable {
       return found.withNote(found.note() + ". " + PermutationTest.LEFT_OUT);
     }
     Sequence last = instance.sequences().get(instance.sequences().size() - 1);
-    PermutationTest.Verdict verdict =
+    PermutationTest.Chance chance =
         new PermutationTest<>(
                 count,
                 byRuns ? last.shufflesOfRuns(random()) : last.shuffles(random()),
                 byRuns ? last.runs().symbols().length : last.length(),
                 (copy, part) -> trial(solver.solve(instance.withShuffled(copy), part)))
-            .judge((double) found.score().getAsLong(), meter);
-    return verdict.note() == null
-        ? found.withValues(verdict.values())
-        : found.withNote(verdict.note());
+            .run(meter);
+    return chance.note() == null
+        ? found.withValues(chance.against((double) found.score().getAsLong()))
+        : found.withNote(chance.note());
   }
 
   private static PermutationTest.Trial trial(Scored<?> answer) {
