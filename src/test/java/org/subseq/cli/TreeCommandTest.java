@@ -1,10 +1,15 @@
 package org.subseq.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,6 +82,41 @@ class TreeCommandTest {
   }
 
   @Test
+  void biopythonReadsTheSameNamesAndLengths() throws Exception {
+    assumeTrue(python("import Bio").waitFor() == 0, "Biopython is not installed");
+    List<String> names =
+        List.of("a b", "E_coli", "x:y", "(p)", "a,b;", "[note]", "\"é漢\"", "end\\", "1e5");
+    StringBuilder table = new StringBuilder("a,b,Distance\n");
+    for (int one = 0; one < names.size(); one++) {
+      for (int other = 0; other < one; other++) {
+        table.append(
+            quoted(names.get(one))
+                + ","
+                + quoted(names.get(other))
+                + ","
+                + (one + other + 2) / 4.0
+                + "\n");
+      }
+    }
+    Path file = folder.resolve("odd.nwk");
+    run(table.toString(), "--newick " + file).rows();
+    String script =
+        """
+        import sys; from Bio import Phylo
+        tree = Phylo.read(sys.argv[1], 'newick')
+        for leaf in tree.get_terminals(): print(leaf.name, round(tree.distance(leaf, '1e5'), 9))
+        """;
+    assertThat(
+            new String(python(script, file.toString()).getInputStream().readAllBytes(), UTF_8)
+                .lines())
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, 9)
+                .mapToObj(
+                    leaf -> names.get(leaf) + " " + (leaf == 8 ? "0" : "" + (leaf + 10) / 4.0))
+                .toList());
+  }
+
+  @Test
   void writesPicturesAndAReport() throws IOException {
     Path svg = folder.resolve("tree.svg");
     Path png = folder.resolve("heat.png");
@@ -116,6 +156,20 @@ class TreeCommandTest {
           """)
   void saysWhatIsWrong(String table, String options, String message) {
     assertThat(run(table.replace('/', '\n') + "\n", options).refusal()).contains(message);
+  }
+
+  private static String quoted(String cell) {
+    return '"' + cell.replace("\"", "\"\"") + '"';
+  }
+
+  /** Starts the system's Python, for which the system's Biopython is installed. */
+  private static Process python(String... script) throws IOException {
+    Path python = Path.of("/usr/bin/python3");
+    assumeTrue(Files.isExecutable(python), "Python is not installed");
+    return new ProcessBuilder(
+            Stream.concat(Stream.of(python.toString(), "-X", "utf8", "-c"), Stream.of(script))
+                .toList())
+        .start();
   }
 
   private static Invocation run(String input, String options) {

@@ -5,8 +5,7 @@ import java.util.List;
 import org.subseq.solver.nearest.Neighbour;
 
 /** Tries the references from the most promising on, while their bounds leave them a chance. */
-public record NeighbourSearch(
-    char[][] references, List<QueryStrand> query, MyersFit fit, Leaders leaders) {
+public final class NeighbourSearch {
   /** References are sorted by their bounds in so many steps of the shorter length. */
   private static final int STEPS = 1024;
 
@@ -18,6 +17,19 @@ public record NeighbourSearch(
 
   private static final int NARROWEST = 32;
   private static final int END = -1;
+
+  private final char[][] references;
+  private final List<QueryStrand> query;
+  private final MyersFit fit;
+  private final Leaders leaders;
+
+  public NeighbourSearch(
+      char[][] references, List<QueryStrand> query, MyersFit fit, Leaders leaders) {
+    this.references = references;
+    this.query = query;
+    this.fit = fit;
+    this.leaders = leaders;
+  }
 
   /** Returns the neighbours, the nearest first. */
   public List<Neighbour> run(int excluded) {
@@ -95,7 +107,7 @@ public record NeighbourSearch(
     }
     int[] toCome = strand.boundsByBlock(reference, codes);
     int distance = MyersFit.TOO_FAR;
-    for (long tried = toCome[0] - 1; tried < limit && distance == MyersFit.TOO_FAR; ) {
+    for (long tried = toCome[0] - 1L; tried < limit && distance == MyersFit.TOO_FAR; ) {
       tried = Math.min(limit, WIDENING * (tried + NARROWEST));
       distance =
           fit.distance(

@@ -39,7 +39,7 @@ public final class QueryStrand {
    * nothing: absent ≤ d + (overhang + d) / k + 2.
    */
   int bound(int reference, int referenceLength) {
-    long overhang = codes.length - referenceLength;
+    int overhang = codes.length - referenceLength;
     if (overhang <= 0) {
       return absent[reference];
     }
@@ -110,7 +110,8 @@ public final class QueryStrand {
   private MyersFit.Starts startsByTiles(int[] tiles, int needed, int limit) {
     int k = presence.shape.length;
     long[] own = ownWords();
-    int[] hits = buffer = buffer.length >= tiles.length ? buffer : new int[tiles.length];
+    buffer = buffer.length >= tiles.length ? buffer : new int[tiles.length];
+    int[] hits = buffer;
     int count = 0;
     for (int tile = 0; tile < tiles.length; tile++) {
       hits[count] = tile * k;
