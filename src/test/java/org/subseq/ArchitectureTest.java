@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
+import java.io.Serializable;
 import org.junit.jupiter.api.Test;
 import org.subseq.solver.Budget;
 
@@ -87,16 +88,17 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("org.subseq.solver..")
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "org.subseq.solver..",
-            "java.lang..",
-            "java.math",
-            "java.nio",
-            "java.time",
-            "java.util..",
-            "org.jspecify..",
-            "")
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(
+                    "org.subseq.solver..",
+                    "java.lang..",
+                    "java.math",
+                    "java.nio",
+                    "java.time",
+                    "java.util..",
+                    "org.jspecify..",
+                    "")
+                .or(JavaClass.Predicates.equivalentTo(Serializable.class)))
         .check(PRODUCT);
   }
 

@@ -4,13 +4,13 @@ import java.io.Serializable;
 import java.util.List;
 import org.subseq.solver.Budget;
 import org.subseq.solver.internal.Meter;
-import org.subseq.solver.nearest.internal.Leaders;
 import org.subseq.solver.nearest.internal.MyersFit;
-import org.subseq.solver.nearest.internal.NeighbourSearch;
-import org.subseq.solver.nearest.internal.QueryStrand;
 import org.subseq.solver.nearest.internal.SymbolCodes;
-import org.subseq.solver.nearest.internal.WordPresence;
-import org.subseq.solver.nearest.internal.WordShape;
+import org.subseq.solver.nearest.internal.search.Leaders;
+import org.subseq.solver.nearest.internal.search.NeighbourSearch;
+import org.subseq.solver.nearest.internal.words.QueryStrand;
+import org.subseq.solver.nearest.internal.words.WordPresence;
+import org.subseq.solver.nearest.internal.words.WordShape;
 
 /**
  * References, ready for exact searches. It never changes, and takes about 7 bytes for each symbol.

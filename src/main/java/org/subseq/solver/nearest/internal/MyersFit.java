@@ -12,11 +12,11 @@ import org.subseq.solver.internal.Meter;
  */
 public final class MyersFit {
   /** Stands for any distance above the limit. */
-  static final int TOO_FAR = Integer.MAX_VALUE;
+  public static final int TOO_FAR = Integer.MAX_VALUE;
 
   /** The first and the last position of the text at which the stretch may start. */
-  record Starts(int first, int last) {
-    static final Starts ANYWHERE = new Starts(0, Integer.MAX_VALUE);
+  public record Starts(int first, int last) {
+    public static final Starts ANYWHERE = new Starts(0, Integer.MAX_VALUE);
   }
 
   private final Meter meter;
@@ -36,7 +36,7 @@ public final class MyersFit {
     masks = meter.longs(codes);
   }
 
-  static int blocks(int rows) {
+  public static int blocks(int rows) {
     return (rows + Long.SIZE - 1) / Long.SIZE;
   }
 
@@ -45,7 +45,7 @@ public final class MyersFit {
    *
    * @param toCome for each block and the end, a lower bound on the differences from there on
    */
-  int distance(char[] pattern, char[] text, Starts starts, int[] toCome, int limit) {
+  public int distance(char[] pattern, char[] text, Starts starts, int[] toCome, int limit) {
     if (values.length <= text.length) {
       meter.release((long) Integer.BYTES * values.length);
       values = meter.ints(text.length + 1L);
@@ -81,7 +81,7 @@ public final class MyersFit {
    * Returns where the stretch of the last distance ends: in the first place that fits best, as late
    * as it can, so that a mismatch at the very end is part of it.
    */
-  int end() {
+  public int end() {
     int end = first;
     for (int column = first + 1; column <= last; column++) {
       if (values[column] < values[end] || (values[column] == values[end] && column == end + 1)) {
@@ -92,7 +92,7 @@ public final class MyersFit {
   }
 
   /** Returns where the stretch starts that has this end and distance, by fitting backwards. */
-  int start(char[] pattern, char[] text, int end, int distance) {
+  public int start(char[] pattern, char[] text, int end, int distance) {
     char[] before = reversed(text, Math.max(0, end - pattern.length - distance), end);
     int[] unbounded = new int[blocks(pattern.length) + 1];
     distance(reversed(pattern, 0, pattern.length), before, new Starts(0, 0), unbounded, distance);

@@ -1,7 +1,8 @@
-package org.subseq.solver.nearest.internal;
+package org.subseq.solver.nearest.internal.words;
 
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.nearest.internal.MyersFit;
 
 /** One form of a query, with lower bounds on its distance to each reference. */
 public final class QueryStrand {
@@ -11,7 +12,7 @@ public final class QueryStrand {
   /** Fewer tiles in a stretch are the query's words by chance too often. */
   private static final int FEWEST_TELLING_TILES = 3;
 
-  final char[] codes;
+  public final char[] codes;
   private final WordPresence presence;
   private final int[] words;
   private final int[] absent;
@@ -38,7 +39,7 @@ public final class QueryStrand {
    * distance d, of the query uncovered, and the absent words that touch those two ends cost
    * nothing: absent ≤ d + (overhang + d) / k + 2.
    */
-  int bound(int reference, int referenceLength) {
+  public int bound(int reference, int referenceLength) {
     int overhang = codes.length - referenceLength;
     if (overhang <= 0) {
       return absent[reference];
@@ -51,7 +52,7 @@ public final class QueryStrand {
    * Returns, for each block of the shorter sequence and for its end, the differences that must
    * still come from there on.
    */
-  int[] boundsByBlock(int reference, char[] referenceCodes) {
+  public int[] boundsByBlock(int reference, char[] referenceCodes) {
     boolean queryFits = codes.length <= referenceCodes.length;
     buffer = queryFits ? buffer : presence.shape.words(referenceCodes, buffer);
     int[] shorter = queryFits ? words : buffer;
@@ -82,7 +83,7 @@ public final class QueryStrand {
    *
    * @param highest the highest limit that will still be asked for
    */
-  MyersFit.Starts starts(int reference, int limit, int highest) {
+  public MyersFit.Starts starts(int reference, int limit, int highest) {
     int k = presence.shape.length;
     int[] tiles = presence.tiles(reference);
     if (tiles.length * k < codes.length + 2 * Long.SIZE) {

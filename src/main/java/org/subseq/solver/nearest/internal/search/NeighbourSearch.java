@@ -1,8 +1,10 @@
-package org.subseq.solver.nearest.internal;
+package org.subseq.solver.nearest.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
 import org.subseq.solver.nearest.Neighbour;
+import org.subseq.solver.nearest.internal.MyersFit;
+import org.subseq.solver.nearest.internal.words.QueryStrand;
 
 /** Tries the references from the most promising on, while their bounds leave them a chance. */
 public final class NeighbourSearch {

@@ -1,4 +1,4 @@
-package org.subseq.solver.nearest.internal;
+package org.subseq.solver.nearest.internal.words;
 
 import java.io.Serializable;
 import java.util.Comparator;

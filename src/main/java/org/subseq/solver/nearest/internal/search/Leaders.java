@@ -1,4 +1,4 @@
-package org.subseq.solver.nearest.internal;
+package org.subseq.solver.nearest.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;

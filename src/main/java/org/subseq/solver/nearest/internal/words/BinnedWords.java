@@ -1,10 +1,11 @@
-package org.subseq.solver.nearest.internal;
+package org.subseq.solver.nearest.internal.words;
 
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.nearest.internal.MyersFit;
 
 /**
  * For each short word, a bit for each bin of each reference that has it. A word of a read that lies

@@ -1,4 +1,4 @@
-package org.subseq.solver.nearest.internal;
+package org.subseq.solver.nearest.internal.words;
 
 import java.util.function.IntFunction;
 import org.subseq.solver.internal.Meter;
