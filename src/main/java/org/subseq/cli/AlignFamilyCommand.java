@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.subseq.operation.Input;
 import org.subseq.operation.Operation;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.msa.AlignFamilyOperation;
 import org.subseq.operation.msa.WindowSettings;
 import org.subseq.solver.msa.FamilyAligner;

@@ -2,7 +2,7 @@ package org.subseq.cli;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.align.ScoringSettings;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Operation;
 import org.subseq.operation.tandem.Mask;
-import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.solver.tandem.TandemRepeats;
 import picocli.CommandLine.Command;

@@ -44,7 +44,7 @@ import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.operation.tandem.Mask;
-import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.operation.tree.TreeOperation;
 import org.subseq.operation.trial.CompositionOperation;
@@ -130,7 +130,7 @@ class ShippingTest {
         new AlignFamilyOperation(
             Fixtures.letters(new Selection.Groups("dna", "group", true)).sequences(),
             including("A[CG]"),
-            org.subseq.operation.align.Molecule.AUTO,
+            Molecule.AUTO,
             FamilyAligner.Method.AUTO,
             true,
             new WindowSettings(0.5, 2, 4),

@@ -31,7 +31,7 @@ import org.subseq.operation.sequences.SequenceSettings;
 import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.operation.tandem.Mask;
-import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.sequence.Notation;
 import org.subseq.sequence.ReadingRules;
@@ -112,7 +112,7 @@ public final class ManualPictures {
     return new AlignFamilyOperation(
         Fixtures.letters(new Selection.Groups("sequence", null, true)).sequences(),
         KINASE_MOTIFS,
-        org.subseq.operation.align.Molecule.AUTO,
+        Molecule.AUTO,
         FamilyAligner.Method.AUTO,
         false,
         WindowSettings.DEFAULT,

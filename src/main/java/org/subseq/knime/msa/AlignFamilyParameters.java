@@ -17,7 +17,7 @@ import org.subseq.knime.GroupParameters;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
 import org.subseq.operation.Operation;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.msa.AlignFamilyOperation;
 import org.subseq.operation.msa.WindowSettings;

@@ -14,7 +14,7 @@ import org.subseq.knime.SingleParameters;
 import org.subseq.knime.TextField;
 import org.subseq.operation.Operation;
 import org.subseq.operation.tandem.Mask;
-import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.solver.tandem.TandemRepeats;
 
@@ -31,7 +31,7 @@ final class TandemParameters extends SingleParameters {
   enum MoleculeChoice {
     @Label(
         value = "Automatic",
-        description = "DNA or RNA if nine letters in ten are A, C, G, T, U or N.")
+        description = "Told from each sequence's letters, as the alignment nodes do.")
     AUTO,
     @Label(value = "DNA or RNA", description = "N and the other ambiguity codes match nothing.")
     DNA,

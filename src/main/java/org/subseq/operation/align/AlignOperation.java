@@ -1,5 +1,6 @@
 package org.subseq.operation.align;
 
+import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import java.util.stream.Stream;
 import org.subseq.io.BadInput;

@@ -1,5 +1,6 @@
 package org.subseq.operation.align;
 
+import org.subseq.operation.sequences.Molecule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

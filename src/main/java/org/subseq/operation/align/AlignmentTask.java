@@ -1,5 +1,6 @@
 package org.subseq.operation.align;
 
+import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.subseq.operation.align;
 
+import org.subseq.operation.sequences.Molecule;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.regex.Pattern;

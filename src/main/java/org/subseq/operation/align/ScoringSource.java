@@ -2,6 +2,7 @@ package org.subseq.operation.align;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.subseq.operation.sequences.Molecule;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -10,7 +10,7 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
 import org.subseq.operation.sequences.SequenceSettings;

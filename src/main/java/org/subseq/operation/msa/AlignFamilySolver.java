@@ -12,7 +12,7 @@ import org.subseq.operation.Result;
 import org.subseq.operation.Tally;
 import org.subseq.operation.TaskSolver;
 import org.subseq.operation.Trouble;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.motif.MotifSource;
 import org.subseq.operation.sequences.Entry;
 import org.subseq.operation.sequences.Instance;

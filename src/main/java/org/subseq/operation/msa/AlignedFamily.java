@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
 import org.subseq.picture.msa.ColumnSummary;
 import org.subseq.picture.msa.ColumnSummary.LetterCount;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Trouble;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.sequences.Entry;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
@@ -20,7 +20,7 @@ import org.subseq.solver.SubstitutionMatrix;
 
 /** Which rows of a group can be aligned with each other, and why each of the others cannot. */
 final class Membership {
-  /** A shorter peptide may well consist of A, C, G, T and N. */
+  /** A shorter peptide may well consist of A, C, G, T and N, and a shorter primer of codes. */
   private static final int SHORTEST_TELLING = 15;
 
   private final Molecule molecule;
@@ -85,14 +85,14 @@ final class Membership {
     }
     String advice =
         "; if that is wrong, set " + frontEnd.say("--molecule", "\"The sequences are\"");
-    if (molecule == Molecule.DNA && !sequence.hasTwoStrands()) {
+    Molecule own = Molecule.of(sequence);
+    boolean telling = sequence.length() >= SHORTEST_TELLING;
+    if (molecule == Molecule.DNA
+        && own == Molecule.PROTEIN
+        && (telling || oddLetter(sequence).isPresent())) {
       return Optional.of("The sequence is no DNA or RNA, unlike most of its family" + advice);
     }
-    boolean nucleotides =
-        molecule == Molecule.PROTEIN
-            && sequence.length() >= SHORTEST_TELLING
-            && Molecule.of(List.of(sequence)) == Molecule.DNA;
-    return nucleotides
+    return molecule == Molecule.PROTEIN && own == Molecule.DNA && telling
         ? Optional.of("The sequence is DNA or RNA, but most of its family are proteins" + advice)
         : Optional.empty();
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.subseq.operation.Column;
 import org.subseq.operation.Values;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.PatternElement;
 import org.subseq.solver.msa.ConservedWindow;

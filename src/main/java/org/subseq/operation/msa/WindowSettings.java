@@ -3,7 +3,7 @@ package org.subseq.operation.msa;
 import java.io.Serializable;
 import org.subseq.io.BadInput;
 import org.subseq.operation.FrontEnd;
-import org.subseq.operation.align.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.solver.msa.WindowFinder;
 
 /**

@@ -1,5 +1,6 @@
 package org.subseq.operation.tandem;
 
+import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import java.util.Locale;
 import org.subseq.sequence.InvalidText;
@@ -15,7 +16,6 @@ final class Residues implements Symbols {
 
   private static final String CODES = "ACGTURYKMSWBDHVN";
   private static final String COMPLEMENTS = "TGCAAYRMKSWVHDBN";
-  private static final double NUCLEOTIDE_SHARE = 0.9;
   private static final int WINDOW = 1 << 16;
 
   private final Sequence sequence;
@@ -44,14 +44,12 @@ final class Residues implements Symbols {
       throw fault.in("The sequence");
     }
     long[] counts = new long['Z' + 1];
-    long letters = 0;
     for (long from = 0; from < sequence.length(); from += WINDOW) {
       int[] window = sequence.symbols(from, Math.min(sequence.length(), from + WINDOW));
       for (int at = 0; at < window.length; at++) {
         int letter = window[at];
         if (letter >= 'A' && letter <= 'Z') {
           counts[letter]++;
-          letters++;
         } else if (letter >= 0) {
           throw new InvalidText(
               sequence.spelling(from + at)
@@ -62,11 +60,8 @@ final class Residues implements Symbols {
       }
       meter.spend(window.length);
     }
-    long bases = "ACGTUN".chars().mapToLong(letter -> counts[letter]).sum();
     boolean nucleotides =
-        molecule == Molecule.AUTO
-            ? (double) bases >= NUCLEOTIDE_SHARE * (double) letters
-            : molecule == Molecule.DNA;
+        (molecule == Molecule.AUTO ? Molecule.of(sequence) : molecule) != Molecule.PROTEIN;
     return new Residues(sequence, nucleotides, nucleotides && counts['U'] > counts['T']);
   }
 

@@ -1,5 +1,6 @@
 package org.subseq.operation.tandem;
 
+import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
@@ -70,9 +71,9 @@ public record TandemOperation(
               + " must be a number above 0, not "
               + maxEvalue);
     }
-    if (sequences.reading().notation() == Notation.TOKENS) {
+    if (sequences.reading().notation() == Notation.TOKENS || molecule == Molecule.OTHER) {
       throw new BadInput(
-          "Tandem repeats are found in DNA, RNA and proteins. For gene names, use "
+          "Tandem repeats are found in DNA, RNA and proteins. For gene names or other symbols, use "
               + frontEnd.say("the command repeats", "Repeat Decomposition"));
     }
     if (sequences.reading().matchCase()) {

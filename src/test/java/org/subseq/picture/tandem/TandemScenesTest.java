@@ -15,7 +15,7 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Limits;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.tandem.Mask;
-import org.subseq.operation.tandem.Molecule;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Picture;
