@@ -188,7 +188,7 @@ final class AlignedFamily {
               withGaps(member, letters(member)),
               alignment.motifs(member).stream()
                   .map(site -> placed.indexOf(site.motif()))
-                  .toList()));
+                  .toList(), isTurned(member)));
     }
     return new FamilyAlignmentScene(columns, alignment.method().label(), alignment.note(), rows);
   }

@@ -46,7 +46,7 @@ final class AlignmentLegend {
     if (!scene.confidence().isEmpty()) {
       key.add(CONFIDENCE, "", "Confidence in the pair, from 0 to 1", "");
     }
-    for (MotifColumns motif : scene.longestMotifs(MOST_ENTRIES)) {
+    for (MotifColumns motif : MotifColumns.longest(scene.motifs(), MOST_ENTRIES)) {
       key.add(
           colour(motif),
           "",

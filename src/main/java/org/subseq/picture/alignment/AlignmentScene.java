@@ -68,7 +68,16 @@ public record AlignmentScene(
   }
 
   /** The columns of a motif; the end is exclusive. */
-  public record MotifColumns(String label, int from, int to) {}
+  public record MotifColumns(String label, int from, int to) {
+    /** Returns at most so many motifs, from left to right. */
+    public static List<MotifColumns> longest(List<MotifColumns> motifs, int most) {
+      return motifs.stream()
+          .sorted(Comparator.comparingInt(motif -> motif.from - motif.to))
+          .limit(most)
+          .sorted(Comparator.comparingInt(MotifColumns::from))
+          .toList();
+    }
+  }
 
   /** Returns a probability to the nearest tenth, as a digit or a star; for a gap, a dot. */
   public static char confidenceMark(char column, double probability) {
@@ -165,15 +174,6 @@ public record AlignmentScene(
   /** Returns whether a column holds a symbol of the first sequence (0) or of the second (1). */
   boolean has(int sequence, int column) {
     return columns.charAt(column) != (sequence == 0 ? ONLY_SECOND : ONLY_FIRST);
-  }
-
-  /** Returns at most so many motifs, from left to right. */
-  List<MotifColumns> longestMotifs(int most) {
-    return motifs.stream()
-        .sorted(Comparator.comparingInt(motif -> motif.from - motif.to))
-        .limit(most)
-        .sorted(Comparator.comparingInt(MotifColumns::from))
-        .toList();
   }
 
   /** Returns the first and last position of a motif in a sequence, as the user knows them. */

@@ -97,10 +97,10 @@ final class ColumnBlocks {
 
   private NavigableSet<Integer> chosen() {
     NavigableSet<Integer> blocks = new TreeSet<>();
-    for (MotifColumns motif : scene.longestMotifs(MOST_BLOCKS)) {
+    for (MotifColumns motif : MotifColumns.longest(scene.motifs(), MOST_BLOCKS)) {
       blocks.add(motif.from() / perBlock);
     }
-    for (MotifColumns motif : scene.longestMotifs(MOST_BLOCKS)) {
+    for (MotifColumns motif : MotifColumns.longest(scene.motifs(), MOST_BLOCKS)) {
       if (blocks.size() < MOST_BLOCKS) {
         blocks.add((motif.to() - 1) / perBlock);
       }

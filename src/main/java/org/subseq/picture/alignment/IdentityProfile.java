@@ -23,7 +23,7 @@ record IdentityProfile(AlignmentScene scene, AlignmentLegend legend, Drawing dra
 
   void draw() {
     int length = scene.columns().length();
-    for (MotifColumns motif : scene.longestMotifs(MOST_MOTIFS)) {
+    for (MotifColumns motif : MotifColumns.longest(scene.motifs(), MOST_MOTIFS)) {
       double width = Math.max(3, x(motif.to()) - x(motif.from()));
       double left = Math.min(x(motif.from()), Drawing.RIGHT - width);
       drawing.box(left, drawing.height(), width, 6, legend.colour(motif));

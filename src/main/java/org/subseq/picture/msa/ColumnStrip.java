@@ -46,11 +46,18 @@ record ColumnStrip(FamilyColumns family, List<Integer> columns, double left, dou
             .formatted(UserText.number(all.size()), shown.size());
   }
 
+  /** Returns how many of its columns' worth of letters differ from their column's commonest. */
+  double differences() {
+    return columns.stream()
+        .mapToDouble(column -> 1 - family.gaps(column) - family.conservation(column))
+        .sum();
+  }
+
   double x(int index) {
     return left + index * cell;
   }
 
-  private boolean hasMotif() {
+  boolean hasMotif() {
     return family.motifs().stream().anyMatch(motif -> before(motif.from()) < before(motif.to()));
   }
 

@@ -20,7 +20,7 @@ import org.subseq.picture.Style;
 public record FamilyAlignmentScene(
     FamilyColumns family, String method, String note, List<MemberRow> rows) implements Scene {
   public static final SceneKind KIND =
-      new SceneKind("family alignment", 1, (input, version) -> read(input));
+      new SceneKind("family alignment", 2, FamilyAlignmentScene::read);
 
   /** The most rows that a picture has room for. */
   public static final int MOST_ROWS = 45;
@@ -32,8 +32,9 @@ public record FamilyAlignmentScene(
    *
    * @param aligned a code point for each column, as the columns' summaries have it
    * @param motifs the indices of the family's motifs that anchor it
+   * @param reversed whether it is the other strand of what the user gave
    */
-  public record MemberRow(String name, String aligned, List<Integer> motifs) {}
+  public record MemberRow(String name, String aligned, List<Integer> motifs, boolean reversed) {}
 
   @Override
   public SceneKind kind() {
@@ -48,7 +49,7 @@ public record FamilyAlignmentScene(
   @Override
   public Drawing draw() {
     Drawing drawing = new Drawing();
-    drawing.line(family.title(), Style.TITLE);
+    drawing.title(family.title());
     drawing.paragraph(summary(), Style.BODY);
     if (!note.isEmpty()) {
       drawing.paragraph(note, Style.REMARK);
@@ -84,16 +85,17 @@ public record FamilyAlignmentScene(
           output.text(row.name);
           output.text(row.aligned);
           output.list(row.motifs, motif -> output.number(motif));
+          output.flag(row.reversed);
         });
   }
 
-  private static FamilyAlignmentScene read(SceneInput input) throws IOException {
+  private static FamilyAlignmentScene read(SceneInput input, int version) throws IOException {
     return new FamilyAlignmentScene(
         FamilyColumns.read(input),
         input.text(),
         input.text(),
         input.list(
             () ->
-                new MemberRow(input.text(), input.text(), input.list(() -> (int) input.number()))));
+                new MemberRow(input.text(), input.text(), input.list(() -> (int) input.number()), version > 1 && input.flag())));
   }
 }

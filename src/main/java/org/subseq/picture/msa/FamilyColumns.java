@@ -1,5 +1,9 @@
 package org.subseq.picture.msa;
 
+import org.subseq.picture.Drawing;
+import org.subseq.picture.Key;
+import org.subseq.picture.Style;
+import org.subseq.picture.UserText;
 import java.io.IOException;
 import java.util.List;
 import org.subseq.picture.Palette;
@@ -19,6 +23,9 @@ public record FamilyColumns(
     int alphabetSize,
     List<ColumnSummary> columns,
     List<MotifColumns> motifs) {
+  private static final int MOST_LISTED = 8;
+  private static final int WIDEST_LABEL = 180;
+
   /** Returns the share of the members that have a column's commonest letter. */
   public double conservation(int column) {
     return (double) columns.get(column).consensus().count() / members;
@@ -36,6 +43,19 @@ public record FamilyColumns(
 
   int colour(MotifColumns motif) {
     return Palette.MARKS.get(motifs.indexOf(motif) % Palette.MARKS.size());
+  }
+
+  /** Adds a legend with the columns of the motifs, or of the longest ones. */
+  void listMotifs(Drawing drawing) {
+    if (motifs.isEmpty()) {
+      return;
+    }
+    Key key = new Key(drawing);
+    for (MotifColumns motif : MotifColumns.longest(motifs, MOST_LISTED)) {
+      String label = Style.LABEL.fit(motif.label(), WIDEST_LABEL);
+      key.add(colour(motif), "", label, "columns " + UserText.range(motif.from() + 1L, motif.to()));
+    }
+    key.end();
   }
 
   void write(SceneOutput output) throws IOException {

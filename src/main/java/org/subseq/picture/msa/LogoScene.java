@@ -62,7 +62,7 @@ public record LogoScene(FamilyColumns family) implements Scene {
     List<ColumnStrip> all = ColumnStrip.of(family, filled, LEFT, CELL);
     List<ColumnStrip> shown = ColumnStrip.mostTelling(all, MOST_STRIPS);
     Drawing drawing = new Drawing();
-    drawing.line(family.title(), Style.TITLE);
+    drawing.title(family.title());
     drawing.paragraph(summary(), Style.BODY);
     drawing.paragraph(
         ColumnStrip.shortfall(shown, all)
@@ -71,6 +71,7 @@ public record LogoScene(FamilyColumns family) implements Scene {
                 : "")
             + "A taller stack is more conserved, and a taller letter more common.",
         Style.REMARK);
+    family.listMotifs(drawing);
     shown.forEach(strip -> draw(strip, drawing));
     return drawing;
   }

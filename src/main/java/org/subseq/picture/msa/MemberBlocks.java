@@ -1,5 +1,10 @@
 package org.subseq.picture.msa;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.subseq.picture.ShortNames;
+import org.subseq.picture.msa.FamilyAlignmentScene.MemberRow;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,14 +18,14 @@ import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
 
 /** The rows of a family's alignment in blocks, shaded by conservation, below an overview. */
 final class MemberBlocks {
-  private static final double LEFT = Drawing.MARGIN + 148;
-  private static final double CELL = 9;
+  private static final double LEFT = Drawing.MARGIN + 228;
+  private static final double CELL = 8;
   private static final int LINE = 13;
   private static final int BAR = 20;
   private static final int MOST_BARS = 240;
 
   /** The height that all blocks together may have, and what one needs besides its rows. */
-  private static final int ROOM = 1480;
+  private static final int ROOM = 1380;
 
   private static final int TRIMMINGS = 46 + 2 * (BAR + 3);
 
@@ -33,12 +38,19 @@ final class MemberBlocks {
   private final FamilyColumns family;
   private final Drawing drawing;
   private final List<int[]> letters;
+  private final ShortNames names;
 
   MemberBlocks(FamilyAlignmentScene scene, Drawing drawing) {
     this.scene = scene;
     this.drawing = drawing;
     family = scene.family();
     letters = scene.rows().stream().map(row -> row.aligned().codePoints().toArray()).toList();
+    double numbers = Style.NUMBER.width(UserText.number(family.columns().size()));
+    names =
+        new ShortNames(
+            scene.rows().stream().map(MemberRow::name).toList(),
+            Style.LABEL,
+            LEFT - Drawing.MARGIN - numbers - 12);
   }
 
   void draw() {
@@ -49,22 +61,39 @@ final class MemberBlocks {
             .boxed()
             .toList();
     List<ColumnStrip> all = ColumnStrip.of(family, filled, LEFT, CELL);
-    List<ColumnStrip> shown =
-        ColumnStrip.mostTelling(all, ROOM / (TRIMMINGS + LINE * letters.size()));
+    int most = ROOM / (TRIMMINGS + LINE * letters.size());
+    List<ColumnStrip> shown = new ArrayList<>(ColumnStrip.mostTelling(all, most));
+    String shortfall = ColumnStrip.shortfall(shown, all);
+    if (most > 1 && most < all.size() && !shown.stream().allMatch(ColumnStrip::hasMotif)) {
+      List<ColumnStrip> telling = ColumnStrip.mostTelling(all, most - 1);
+      shown = new ArrayList<>(telling);
+      shown.add(
+          all.stream()
+              .filter(strip -> !telling.contains(strip))
+              .max(Comparator.comparingDouble(ColumnStrip::differences))
+              .orElseThrow());
+      shown.sort(Comparator.comparingInt(strip -> strip.columns().get(0)));
+      shortfall =
+          "Of %s blocks, %d are shown: those with motifs or most conserved, and the one that differs most. "
+              .formatted(UserText.number(all.size()), most);
+    }
     String sample =
         letters.size() == family.members()
             ? ""
             : "The rows are %d of the %s members, without the columns that only others have. "
                 .formatted(letters.size(), UserText.number(family.members()));
     drawing.paragraph(
-        ColumnStrip.shortfall(shown, all)
+        shortfall
             + sample
-            + "A dark box marks a letter that 80% of the members have, and a pale one half.",
+            + "A dark box marks a letter that 80% of the members have, and a pale one half."
+            + " A row begins with its position in the member.",
         Style.REMARK);
+    family.listMotifs(drawing);
     if (all.size() > 1) {
       overview();
     }
     shown.forEach(this::block);
+    names.spellOut(drawing);
   }
 
   private void overview() {
@@ -90,8 +119,9 @@ final class MemberBlocks {
   private void block(ColumnStrip strip) {
     strip.head(drawing);
     for (int row = 0; row < letters.size(); row++) {
-      String name = Style.LABEL.fit(scene.rows().get(row).name(), LEFT - Drawing.MARGIN - 6);
+      String name = names.of(scene.rows().get(row).name());
       drawing.text(Drawing.MARGIN, drawing.height() + LINE - 3, name, Style.LABEL, Anchor.START);
+      position(row, strip);
       row(row, strip);
       drawing.grow(LINE);
     }
@@ -101,6 +131,25 @@ final class MemberBlocks {
         strip::x,
         (bar, value) -> value.applyAsDouble(strip.columns().get(bar)));
     drawing.grow(12);
+  }
+
+  /** Gives the position of a row's first letter in a strip, on the strand as given. */
+  private void position(int row, ColumnStrip strip) {
+    int from = strip.columns().get(0);
+    if (residues(row, from, strip.columns().get(strip.columns().size() - 1) + 1) > 0) {
+      long number =
+          scene.rows().get(row).reversed()
+              ? residues(row, from, family.columns().size())
+              : residues(row, 0, from) + 1;
+      drawing.text(
+          LEFT - 4, drawing.height() + LINE - 3, UserText.number(number), Style.NUMBER, Anchor.END);
+    }
+  }
+
+  private long residues(int row, int from, int to) {
+    return Arrays.stream(letters.get(row), from, to)
+        .filter(letter -> letter != FamilyAlignmentScene.GAP)
+        .count();
   }
 
   private void row(int row, ColumnStrip strip) {

@@ -83,6 +83,22 @@ class FamilyScenesTest {
     assertThat(store.find("logo")).contains(new LogoScene(scene.family()));
   }
 
+  @Test
+  void motifsAndRowsHaveTheirPositions() {
+    FamilyAlignmentScene scene = scene(2, 100, List.of(new MotifColumns("DFG", 90, 93)));
+    List<MemberRow> rows =
+        List.of(
+            new MemberRow("a", "-".repeat(9) + "W".repeat(91), List.of(), false),
+            new MemberRow("b", "W".repeat(95) + "-".repeat(5), List.of(), true));
+
+    assertThat(new FamilyAlignmentScene(scene.family(), "", "", rows).draw().elements())
+        .filteredOn(Drawing.Text.class::isInstance)
+        .map(text -> ((Drawing.Text) text).text())
+        .contains("DFG at columns 91–93")
+        .containsSequence("a", "1", "b", "95")
+        .containsSequence("a", "72", "b", "15");
+  }
+
   private FamilyAlignmentScene scene(int members, int width, List<MotifColumns> motifs) {
     List<ColumnSummary> columns = new ArrayList<>();
     for (int column = 0; column < width; column++) {
@@ -104,7 +120,7 @@ class FamilyScenesTest {
           new MemberRow(
               word(),
               new String(letters, 0, width),
-              IntStream.range(0, motifs.size()).boxed().toList()));
+              IntStream.range(0, motifs.size()).boxed().toList(), rows.size() % 2 == 1));
     }
     return new FamilyAlignmentScene(
         new FamilyColumns(word(), members, 20, columns, motifs), "clustered", word(), rows);
