@@ -2,8 +2,8 @@ package org.subseq.cli;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.align.ScoringSettings;
+import org.subseq.operation.sequences.Molecule;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

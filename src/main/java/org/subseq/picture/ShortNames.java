@@ -65,9 +65,10 @@ public final class ShortNames {
         }
         return;
       }
-      String label = of(hidden.get(index)) + " is ";
-      double rest = Drawing.RIGHT - Drawing.MARGIN - Style.REMARK.width(label);
-      drawing.line(label + Style.REMARK.fit(hidden.get(index), rest), Style.REMARK);
+      String name = hidden.get(index);
+      String both = of(name) + " is " + name;
+      boolean fits = Style.REMARK.width(both) <= Drawing.RIGHT - Drawing.MARGIN;
+      drawing.line(fits ? both : name, Style.REMARK);
     }
   }
 

@@ -218,6 +218,6 @@ class TandemCommandTest {
   @Test
   void geneNamesAreSentToTheOtherCommand() {
     assertThat(Invocation.of("id,sequence\na,x y x y\n", "tandem", "--genes", "-").refusal())
-        .contains("For gene names, use the command repeats");
+        .contains("For gene names or other symbols, use the command repeats");
   }
 }

@@ -26,12 +26,12 @@ import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.msa.AlignFamilyOperation;
 import org.subseq.operation.msa.WindowSettings;
 import org.subseq.operation.repeats.RepeatsOperation;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.sequences.Selection;
 import org.subseq.operation.sequences.SequenceSettings;
 import org.subseq.operation.sequences.Shuffles;
 import org.subseq.operation.subsequence.SubsequenceSettings;
 import org.subseq.operation.tandem.Mask;
-import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.sequence.Notation;
 import org.subseq.sequence.ReadingRules;
@@ -71,7 +71,7 @@ public final class ManualPictures {
                 false,
                 Repeats.Method.AUTO,
                 Shuffles.NONE),
-            example("genbank-repeats", 1, 88)));
+            example("genbank-repeats", 1, WHOLE)));
     SequenceSettings rows = Fixtures.letters(new Selection.EachRow("sequence")).sequences();
     Operation tandem = new TandemOperation(rows, Molecule.AUTO, 2000, 0.01, null, Mask.NONE, false);
     save("tandem-locus", draw(tandem, example("genbank-repeats", 1, WHOLE)));

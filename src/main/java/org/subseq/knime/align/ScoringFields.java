@@ -21,8 +21,8 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
-import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.align.ScoringSettings;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.solver.SubstitutionMatrix;
 
 /** The Scores section of a node that aligns. */

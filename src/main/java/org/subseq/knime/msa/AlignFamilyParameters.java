@@ -17,10 +17,10 @@ import org.subseq.knime.GroupParameters;
 import org.subseq.knime.Sections;
 import org.subseq.knime.TextField;
 import org.subseq.operation.Operation;
-import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.msa.AlignFamilyOperation;
 import org.subseq.operation.msa.WindowSettings;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.solver.msa.FamilyAligner;
 
 /** The settings of Family Alignment. */

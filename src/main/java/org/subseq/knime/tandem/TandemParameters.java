@@ -13,8 +13,8 @@ import org.subseq.knime.Sections;
 import org.subseq.knime.SingleParameters;
 import org.subseq.knime.TextField;
 import org.subseq.operation.Operation;
-import org.subseq.operation.tandem.Mask;
 import org.subseq.operation.sequences.Molecule;
+import org.subseq.operation.tandem.Mask;
 import org.subseq.operation.tandem.TandemOperation;
 import org.subseq.solver.tandem.TandemRepeats;
 

@@ -1,6 +1,5 @@
 package org.subseq.operation.align;
 
-import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import java.util.stream.Stream;
 import org.subseq.io.BadInput;
@@ -14,6 +13,7 @@ import org.subseq.operation.Plan;
 import org.subseq.operation.TaskSource;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.sequences.SequenceSettings;
 import org.subseq.operation.sequences.SequenceSource;
 import org.subseq.operation.sequences.SequenceTask;

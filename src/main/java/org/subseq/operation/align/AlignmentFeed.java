@@ -1,6 +1,5 @@
 package org.subseq.operation.align;
 
-import org.subseq.operation.sequences.Molecule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.subseq.operation.TaskSource;
 import org.subseq.operation.sequences.Entry;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.sequences.PairTask;
 import org.subseq.operation.sequences.SequenceTask;
 import org.subseq.sequence.Sequence;

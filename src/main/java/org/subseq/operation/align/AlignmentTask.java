@@ -1,12 +1,12 @@
 package org.subseq.operation.align;
 
-import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.Row;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.Entry;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.sequences.PairTask;
 import org.subseq.operation.sequences.SequenceTask;
 import org.subseq.operation.sequences.Shape;

@@ -1,12 +1,12 @@
 package org.subseq.operation.align;
 
-import org.subseq.operation.sequences.Molecule;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
 import org.subseq.operation.FrontEnd;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.solver.SubstitutionMatrix;
 
 /**

@@ -2,7 +2,6 @@ package org.subseq.operation.align;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.subseq.operation.sequences.Molecule;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.subseq.operation.Context;
 import org.subseq.operation.FileAccess;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Words;

@@ -186,9 +186,8 @@ final class AlignedFamily {
           new MemberRow(
               names.get(member) + (isTurned(member) ? " (reverse)" : ""),
               withGaps(member, letters(member)),
-              alignment.motifs(member).stream()
-                  .map(site -> placed.indexOf(site.motif()))
-                  .toList(), isTurned(member)));
+              alignment.motifs(member).stream().map(site -> placed.indexOf(site.motif())).toList(),
+              isTurned(member)));
     }
     return new FamilyAlignmentScene(columns, alignment.method().label(), alignment.note(), rows);
   }

@@ -1,11 +1,11 @@
 package org.subseq.operation.sequences;
 
-import java.util.stream.Stream;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.subseq.sequence.Sequence;
 
 /** What sequences are, which decides the default scores and which letters are unknown. */

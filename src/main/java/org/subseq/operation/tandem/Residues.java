@@ -1,8 +1,8 @@
 package org.subseq.operation.tandem;
 
-import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import java.util.Locale;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Sequence;
 import org.subseq.solver.internal.Meter;

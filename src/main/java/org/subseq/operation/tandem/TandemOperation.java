@@ -1,6 +1,5 @@
 package org.subseq.operation.tandem;
 
-import org.subseq.operation.sequences.Molecule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.BadInput;
@@ -10,6 +9,7 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
+import org.subseq.operation.sequences.Molecule;
 import org.subseq.operation.sequences.SequenceSettings;
 import org.subseq.operation.sequences.SequenceSource;
 import org.subseq.operation.sequences.SequenceTask;

@@ -14,6 +14,7 @@ import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
 record ColumnStrip(FamilyColumns family, List<Integer> columns, double left, double cell) {
   private static final int NUMBER_EVERY = 10;
   private static final int FLAG = 14;
+  private static final int WIDEST_TAG = 90;
 
   /** Returns the strips that some columns fill. */
   static List<ColumnStrip> of(
@@ -78,8 +79,17 @@ record ColumnStrip(FamilyColumns family, List<Integer> columns, double left, dou
       double from = Math.max(free, x(before(motif.from())));
       double width = x(before(motif.to())) - from;
       if (width > 0) {
-        String label = Style.TAG.fit(motif.label(), width);
-        boolean fits = Style.TAG.width(label) <= width;
+        double next =
+            family.motifs().stream()
+                .filter(other -> before(other.to()) > before(motif.to()))
+                .mapToDouble(other -> x(before(other.from())))
+                .min()
+                .orElse(Drawing.WIDTH - 1);
+        // A short motif's tag is wider than its columns rather than cut.
+        double room = Math.max(width, Math.min(next - from, WIDEST_TAG));
+        String label = Style.TAG.fit(motif.label(), room);
+        boolean fits = Style.TAG.width(label) <= room;
+        width = fits ? Math.max(width, Style.TAG.width(label)) : width;
         drawing.chip(
             from,
             drawing.height(),

@@ -96,6 +96,10 @@ public record FamilyAlignmentScene(
         input.text(),
         input.list(
             () ->
-                new MemberRow(input.text(), input.text(), input.list(() -> (int) input.number()), version > 1 && input.flag())));
+                new MemberRow(
+                    input.text(),
+                    input.text(),
+                    input.list(() -> (int) input.number()),
+                    version > 1 && input.flag())));
   }
 }

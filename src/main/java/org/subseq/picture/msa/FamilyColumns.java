@@ -1,14 +1,14 @@
 package org.subseq.picture.msa;
 
-import org.subseq.picture.Drawing;
-import org.subseq.picture.Key;
-import org.subseq.picture.Style;
-import org.subseq.picture.UserText;
 import java.io.IOException;
 import java.util.List;
+import org.subseq.picture.Drawing;
+import org.subseq.picture.Key;
 import org.subseq.picture.Palette;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneOutput;
+import org.subseq.picture.Style;
+import org.subseq.picture.UserText;
 import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
 
 /**

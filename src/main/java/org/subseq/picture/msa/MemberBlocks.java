@@ -3,8 +3,6 @@ package org.subseq.picture.msa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.subseq.picture.ShortNames;
-import org.subseq.picture.msa.FamilyAlignmentScene.MemberRow;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,9 +10,11 @@ import org.subseq.picture.Axis;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Drawing.Anchor;
 import org.subseq.picture.Palette;
+import org.subseq.picture.ShortNames;
 import org.subseq.picture.Style;
 import org.subseq.picture.UserText;
 import org.subseq.picture.alignment.AlignmentScene.MotifColumns;
+import org.subseq.picture.msa.FamilyAlignmentScene.MemberRow;
 
 /** The rows of a family's alignment in blocks, shaded by conservation, below an overview. */
 final class MemberBlocks {

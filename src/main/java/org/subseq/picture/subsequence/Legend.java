@@ -24,8 +24,11 @@ final class Legend {
   /** Of more labels, those that cover the most symbols are listed. */
   static final int MOST_ENTRIES = 48;
 
+  private static final int DARKER_GREY = 0x939DAB;
   private static final int WIDEST_TAG = 130;
   private static final int WIDEST_ENTRY = 220;
+
+  private static final String SHADES = "Among the letters, every other copy has another shade.";
 
   private final SubsequenceScene scene;
   private final Map<String, Integer> colours = new HashMap<>();
@@ -72,9 +75,12 @@ final class Legend {
     return colours.getOrDefault(label, Palette.SOLUTION);
   }
 
-  /** Every other copy of a coloured block is lighter, so that copies can be counted. */
+  /** Every other copy of a block has another shade, so that copies can be counted. */
   int colour(SubsequenceScene.Mark mark) {
-    return mark.copy() % 2 == 0 || mark.chance() ? tagColour(mark) : Palette.tint(tagColour(mark));
+    if (mark.copy() % 2 == 0) {
+      return tagColour(mark);
+    }
+    return mark.chance() ? DARKER_GREY : Palette.tint(tagColour(mark));
   }
 
   int tagColour(SubsequenceScene.Mark mark) {
@@ -132,7 +138,7 @@ final class Legend {
   private String remarks() {
     List<String> remarks = new ArrayList<>();
     if (listed.isEmpty()) {
-      return quiet ? "No block is better than those that a shuffled sequence would have." : "";
+      return quiet ? "No block on its own is clearly beyond chance. " + SHADES : "";
     }
     if (scene.tracks().size() > 1) {
       remarks.add(
@@ -141,7 +147,7 @@ final class Legend {
               : "Positions are those in the first member.");
     }
     if (prominent(scene.tracks().get(0)).stream().anyMatch(mark -> mark.copy() > 0)) {
-      remarks.add("In a close-up, every other copy is lighter.");
+      remarks.add(SHADES);
     }
     if (listed.size() < colours.size()) {
       remarks.add("Shorter ones are not listed.");

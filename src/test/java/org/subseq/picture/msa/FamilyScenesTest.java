@@ -46,7 +46,7 @@ class FamilyScenesTest {
     FamilyAlignmentScene scene = scene(500, 4000, List.of(new MotifColumns("<b>", 3500, 3506)));
     for (Scene each : List.of(scene, new LogoScene(scene.family()))) {
       assertThat(new Picture(each).svg())
-          .contains("&lt;b&gt;", "are shown that have motifs")
+          .contains("&lt;b&gt;", "are shown")
           .doesNotContain("<b>");
     }
     assertThat(new Picture(scene).svg()).contains("45 of the 500 members");
@@ -120,7 +120,8 @@ class FamilyScenesTest {
           new MemberRow(
               word(),
               new String(letters, 0, width),
-              IntStream.range(0, motifs.size()).boxed().toList(), rows.size() % 2 == 1));
+              IntStream.range(0, motifs.size()).boxed().toList(),
+              rows.size() % 2 == 1));
     }
     return new FamilyAlignmentScene(
         new FamilyColumns(word(), members, 20, columns, motifs), "clustered", word(), rows);
