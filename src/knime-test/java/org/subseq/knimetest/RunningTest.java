@@ -49,7 +49,7 @@ class RunningTest extends InWorkflow {
       Step step = longRow().set(limit);
       assertThat(step.table().column("Status").get(0)).isIn("best found", "unknown");
       assertThat(step.table().column("Note").get(0)).contains("time");
-      assertThat(step.message()).startsWith("1 of 1 row");
+      assertThat(step.message()).startsWith("Row ");
     }
   }
 

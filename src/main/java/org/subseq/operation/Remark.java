@@ -39,12 +39,13 @@ public interface Remark extends Serializable {
 
   Optional<String> message(Extent extent);
 
-  /** Returns a remark that is shown once for its topic, with the first place. */
+  /** Returns a remark that is shown once for its topic, with the first of several places. */
   static Remark once(String topic, Rank rank, String text) {
     record Once(String topic, Rank rank, String text) implements Remark {
       @Override
       public Optional<String> message(Extent extent) {
-        return Optional.of(text + " (first in " + extent.firstPlace() + ")");
+        return Optional.of(
+            extent.tasks() == 1 ? text : text + " (first in " + extent.firstPlace() + ")");
       }
     }
     return new Once(topic, rank, text);

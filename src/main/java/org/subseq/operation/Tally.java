@@ -30,9 +30,12 @@ public record Tally(String topic, Rank rank, String note, long count) implements
 
   @Override
   public Optional<String> message(Extent extent) {
-    String units = extent.unit() + (extent.tasks() == 1 ? "" : "s");
-    String share = count + " of " + extent.tasks() + " " + units;
-    String which = extent.tasks() == 1 ? "; it is " : "; the first is ";
-    return Optional.of(share + " " + topic + which + extent.firstPlace() + ": " + note);
+    String place = extent.firstPlace();
+    if (extent.tasks() == 1) {
+      String subject = Character.toUpperCase(place.charAt(0)) + place.substring(1);
+      return Optional.of(subject + " " + topic + ": " + note);
+    }
+    String share = count + " of " + extent.tasks() + " " + extent.unit() + "s";
+    return Optional.of(share + " " + topic + "; the first is " + place + ": " + note);
   }
 }

@@ -46,7 +46,7 @@ class FamilyCommandTest {
     assertThat(run.onlyRow()).containsEntry("Status", "best found");
     assertThat(run.onlyRow().get("Solution")).contains("DFG");
     assertThat(run.err())
-        .contains("got a valid result that is not proved to be the best; it is the whole table")
+        .contains("The whole table got a valid result that is not proved to be the best: ")
         .doesNotContain("could not");
   }
 

@@ -29,6 +29,13 @@ class RepeatCommandsTest {
   }
 
   @Test
+  void theReportQuotesTheHelpAsItIsPrinted(@TempDir Path folder) throws IOException {
+    Path report = folder.resolve("report.html");
+    Invocation.of(">s\nACAC\n", "repeats", "--report", report.toString(), "-").rows();
+    assertThat(Files.readString(report).contains("about 82% coverage")).isTrue();
+  }
+
+  @Test
   void theSecondTableHasARowForEachBlock(@TempDir Path folder) throws IOException {
     Path details = folder.resolve("blocks.csv");
     Invocation.of(">s\nTTCAGCxAGyCAG\n", "repeats", "--details", details.toString(), "-").rows();

@@ -45,9 +45,7 @@ class FamilyScenesTest {
   void aLongAlignmentShowsItsMotifsAndSaysWhatItLeavesOut() {
     FamilyAlignmentScene scene = scene(500, 4000, List.of(new MotifColumns("<b>", 3500, 3506)));
     for (Scene each : List.of(scene, new LogoScene(scene.family()))) {
-      assertThat(new Picture(each).svg())
-          .contains("&lt;b&gt;", "are shown")
-          .doesNotContain("<b>");
+      assertThat(new Picture(each).svg()).contains("&lt;b&gt;", "are shown").doesNotContain("<b>");
     }
     assertThat(new Picture(scene).svg()).contains("45 of the 500 members");
   }
