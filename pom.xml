@@ -76,6 +76,11 @@
       <version>4.2.2</version>
     </dependency>
     <dependency>
+      <groupId>com.grack</groupId>
+      <artifactId>nanojson</artifactId>
+      <version>1.9</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -150,6 +155,26 @@
               <target>
                 <ant antfile="src/knime-test/knime.xml" target="classpath" inheritRefs="true"/>
                 <loadfile property="knime.classpath" srcfile="${project.build.directory}/knime.classpath" encoding="UTF-8"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bundle-viewer</id>
+            <phase>generate-resources</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="src/viewer/viewer.xml" target="bundle" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>check-viewer</id>
+            <phase>verify</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="src/viewer/viewer.xml" target="check" inheritRefs="true"/>
               </target>
             </configuration>
           </execution>
@@ -331,6 +356,10 @@
                   <pattern>org.codehaus.stax2.</pattern>
                   <shadedPattern>org.subseq.embedded.stax2.</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.grack.nanojson.</pattern>
+                  <shadedPattern>org.subseq.embedded.nanojson.</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -363,6 +392,10 @@
                 </filter>
                 <filter>
                   <artifact>org.codehaus.woodstox:*</artifact>
+                  <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>com.grack:*</artifact>
                   <excludes><exclude>META-INF/**</exclude><exclude>module-info.class</exclude></excludes>
                 </filter>
               </filters>

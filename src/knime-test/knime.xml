@@ -76,7 +76,8 @@
           <name regex="(junit-|assertj-|opentest4j-|apiguardian-)[^/\\]*\.jar$$"/>
         </restrict>
       </path>
-      <javac srcdir="${basedir}/src/knime-test/java" destdir="${knime.tests}/bundle" release="17"
+      <javac srcdir="${basedir}/src/knime-test/java:${basedir}/src/test/java" sourcepath=""
+          includes="org/subseq/knimetest/ org/subseq/browser/" destdir="${knime.tests}/bundle" release="17"
           encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false">
         <compilerarg value="-proc:none"/>
         <classpath><path refid="knime.junit"/><path refid="knime.installed"/></classpath>

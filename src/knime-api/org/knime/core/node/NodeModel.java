@@ -38,6 +38,8 @@ public abstract class NodeModel {
 
   protected final native int getNrOutPorts();
 
+  protected native void setInHiLiteHandler(int port, HiLiteHandler handler);
+
   protected native HiLiteHandler getOutHiLiteHandler(int port);
 
   protected final native void setWarningMessage(String message);

@@ -136,6 +136,11 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
     manager.setJobManager(component, streaming.getInstance());
   }
 
+  /** The node with this number, which stays when the workflow is saved and loaded. */
+  Step step(int index) {
+    return new Step(manager(), manager().getID().createChild(index));
+  }
+
   /** The one node with this name. */
   Step find(String name) {
     var found = manager.getNodeContainers().stream().filter(n -> n.getName().equals(name)).toList();

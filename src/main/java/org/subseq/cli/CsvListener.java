@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,7 +17,7 @@ import org.subseq.operation.OutputRow;
 import org.subseq.operation.run.Listener;
 import org.subseq.operation.run.Progress;
 import org.subseq.operation.run.Unreached;
-import org.subseq.picture.Report;
+import org.subseq.operation.view.ViewFeed;
 import org.subseq.picture.Scene;
 
 /**
@@ -29,7 +30,7 @@ import org.subseq.picture.Scene;
 record CsvListener(
     List<Optional<CsvOutput>> targets,
     List<Optional<Consumer<Scene>>> sceneWriters,
-    Optional<Report> report,
+    Optional<ViewFeed> report,
     ProgressBar bar)
     implements Listener {
   private static final double SMALLEST_PLAIN = 1e-9;
@@ -51,10 +52,9 @@ record CsvListener(
     List<String> names = new ArrayList<>();
     IntStream.of(shown).forEach(column -> names.add(columns.get(column).name()));
     names.addAll(output.keptAt(), output.kept().stream().map(Output.Kept::name).toList());
-    int status = columns.stream().map(Column::key).toList().indexOf(Column.STATUS.key());
     Optional<CsvOutput> target = targets.get(index);
     target.ifPresent(file -> file.write(names));
-    report.ifPresent(page -> page.start(index, output.name(), names));
+    Optional<BiConsumer<String, OutputRow>> page = report.map(feed -> feed.open(index, output));
     return row -> {
       List<String> cells = new ArrayList<>(names.size());
       for (int column : shown) {
@@ -66,10 +66,7 @@ record CsvListener(
       }
       target.ifPresent(file -> file.write(cells));
       sceneWriters.get(index).ifPresent(writer -> row.scene().map(Supplier::get).ifPresent(writer));
-      if (report.isPresent()) {
-        String word = status < 0 ? "" : text(row.values().get(status));
-        report.get().add(index, cells, word, row.scene());
-      }
+      page.ifPresent(list -> list.accept("", row));
     };
   }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.CsvOutput;
 import org.subseq.io.Table;
@@ -26,6 +27,7 @@ import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
 import org.subseq.operation.run.Job;
+import org.subseq.operation.view.ViewFeed;
 import org.subseq.picture.Scene;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -150,10 +152,12 @@ abstract class OperationCommand implements Callable<Integer> {
             .map(table -> Optional.ofNullable(byName.get(table.name())))
             .toList();
     CsvListener listener =
-        new CsvListener(targets, sceneWriters, report.map(ReportFile::page), bar);
+        new CsvListener(
+            targets, sceneWriters, report.map(file -> new ViewFeed(file.page().results())), bar);
     List<String> warnings = new Job(plan, limits).run(tables, files, listener);
     listener.flush();
-    report.ifPresent(file -> file.write(warnings));
+    report.ifPresent(
+        file -> file.write(Stream.concat(files.warnings().stream(), warnings.stream()).toList()));
     return warnings.stream().filter(warning -> !plan.warnings().contains(warning)).toList();
   }
 

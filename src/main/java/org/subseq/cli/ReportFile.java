@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.subseq.io.Failures;
-import org.subseq.picture.Report;
+import org.subseq.picture.view.Report;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -41,7 +41,7 @@ record ReportFile(Path file, Writer writer, Report page) {
 
   void write(List<String> warnings) {
     try {
-      writer.write(page.html(warnings));
+      page.write(warnings, writer);
     } catch (IOException failure) {
       throw Failures.writing(file.toString(), failure);
     }

@@ -1,9 +1,9 @@
 package org.subseq.knime;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.data.RowKey;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.streamable.RowOutput;
@@ -15,7 +15,7 @@ import org.subseq.operation.run.Listener;
 import org.subseq.operation.run.Progress;
 import org.subseq.operation.run.Unreached;
 
-/** Connects a run to the node's outputs, its scenes, its progress bar and its Cancel button. */
+/** Connects a run to the node's outputs, its view, its progress bar and its Cancel button. */
 final class NodeListener implements Listener {
   /** Gives the place for an output's rows, once its columns are known. */
   interface Outputs {
@@ -24,20 +24,20 @@ final class NodeListener implements Listener {
 
   private final Inputs<DataTableSpec> inputs;
   private final Outputs outputs;
-  private final NodeScenes.Recording scenes;
+  private final NodeResults.Recording results;
   private final ExecutionMonitor monitor;
   private final Consumer<String> warning;
 
   NodeListener(
       Inputs<DataTableSpec> inputs,
       Outputs outputs,
-      NodeScenes.Recording scenes,
+      NodeResults.Recording results,
       ExecutionMonitor monitor,
       Consumer<String> warning) {
     this.warning = warning;
     this.inputs = inputs;
     this.outputs = outputs;
-    this.scenes = scenes;
+    this.results = results;
     this.monitor = monitor;
   }
 
@@ -50,10 +50,8 @@ final class NodeListener implements Listener {
   @Override
   public Consumer<OutputRow> open(int index, Output output) {
     RowWriter writer = new RowWriter(output, outputs.open(index, RowWriter.spec(output, inputs)));
-    return row -> {
-      RowKey key = writer.write(row);
-      row.scene().ifPresent(scene -> scenes.add(index, key.getString(), scene.get()));
-    };
+    BiConsumer<String, OutputRow> view = results.open(index, output);
+    return row -> view.accept(writer.write(row).getString(), row);
   }
 
   @Override

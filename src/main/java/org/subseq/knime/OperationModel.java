@@ -50,8 +50,8 @@ import org.subseq.operation.run.Listener;
 final class OperationModel extends NodeModel {
   private final List<InputPort> inputs;
   private final NodeState<?> settings;
-  private final NodeScenes scenes = new NodeScenes();
-  private final HiLiteHandler newRows = new HiLiteHandler();
+  private final NodeResults results = new NodeResults();
+  private final Hiliting hiliting;
 
   OperationModel(List<InputPort> inputs, int outputs, Class<? extends OperationParameters> type) {
     super(
@@ -59,6 +59,7 @@ final class OperationModel extends NodeModel {
         Collections.nCopies(outputs, BufferedDataTable.TYPE).toArray(PortType[]::new));
     this.inputs = inputs;
     settings = new NodeState<>(type);
+    hiliting = new Hiliting(results, outputs, port -> settings.parameters().keepsRowIds(port));
   }
 
   /** Is told of the file that was dropped on the canvas to make the node. */
@@ -71,8 +72,13 @@ final class OperationModel extends NodeModel {
     settings.confirm();
   }
 
-  NodeScenes scenes() {
-    return scenes;
+  NodeResults results() {
+    return results;
+  }
+
+  ResultsView view() {
+    ViewService service = new ViewService(results, hiliting);
+    return inputs.isEmpty() ? new ResultsView(service) : new ResultsView.OfTable(service);
   }
 
   /** An output whose columns only the run can tell is announced as null. */
@@ -140,7 +146,7 @@ final class OperationModel extends NodeModel {
     Inputs<Table> tables =
         byRole(rows, (port, own) -> new InputTable(port.header(own.getDataTableSpec()), own));
     Map<Integer, BufferedDataTableRowOutput> buffers = new HashMap<>();
-    try (NodeScenes.Recording recording = scenes.record()) {
+    try (NodeResults.Recording recording = results.record()) {
       Inputs<Header> headers = tables.map(Table::header);
       OperationParameters parameters = settings.filled(headers);
       Job job = job(parameters, headers);
@@ -154,7 +160,9 @@ final class OperationModel extends NodeModel {
       Inputs<DataTableSpec> specs = byRole(rows, (port, own) -> own.getDataTableSpec());
       Listener listener =
           new NodeListener(specs, outputs, recording, context, this::setWarningMessage);
-      warn(job.run(tables, parameters.files(), listener));
+      List<String> warnings = job.run(tables, parameters.files(), listener);
+      recording.finish(warnings);
+      warn(warnings);
     } catch (BadInput fault) {
       throw new InvalidSettingsException(fault.getMessage(), fault);
     } catch (CancellationException cancelled) {
@@ -202,10 +210,16 @@ final class OperationModel extends NodeModel {
         : (RowInput) input;
   }
 
-  /** Fresh RowIDs may equal the input's by chance, so those rows must not be selected with them. */
+  @Override
+  protected void setInHiLiteHandler(int port, @Nullable HiLiteHandler handler) {
+    hiliting.connect(inputs.get(port).role(), handler);
+  }
+
   @Override
   protected HiLiteHandler getOutHiLiteHandler(int port) {
-    return settings.parameters().keepsRowIds(port) ? super.getOutHiLiteHandler(port) : newRows;
+    return settings.parameters().keepsRowIds(port)
+        ? super.getOutHiLiteHandler(port)
+        : hiliting.output(port);
   }
 
   @Override
@@ -225,21 +239,23 @@ final class OperationModel extends NodeModel {
 
   @Override
   protected void loadInternals(File directory, ExecutionMonitor monitor) throws IOException {
-    scenes.load(directory);
+    results.load(directory);
   }
 
   @Override
   protected void saveInternals(File directory, ExecutionMonitor monitor) throws IOException {
-    scenes.save(directory);
+    results.save(directory);
   }
 
   @Override
   protected void reset() {
-    scenes.clear();
+    results.clear();
+    hiliting.clear();
   }
 
   @Override
   protected void onDispose() {
-    scenes.clear();
+    results.clear();
+    hiliting.disconnect();
   }
 }

@@ -7,12 +7,19 @@ import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeView;
 import org.knime.core.node.context.NodeCreationConfiguration;
+import org.knime.core.webui.node.view.NodeViewFactory;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
+import org.knime.node.impl.description.ViewDescription;
 
 /**
- * A node that runs an operation, with table ports, a generated dialog and description, and no view.
+ * A node that runs an operation, with table ports, a generated dialog and description, and a view
+ * of its results.
  */
-public abstract class SubseqFactory extends Internals.DialogFactory {
+public abstract class SubseqFactory extends Internals.DialogFactory
+    implements NodeViewFactory<NodeModel> {
+  private static final String VIEW =
+      "Lists the rows to sort, filter and search, and draws each result from an overview down to its letters. Figures save as SVG and PNG. Selected rows are hilited in the output, and their sequences in the input.";
+
   private final Class<? extends OperationParameters> parameters;
 
   protected SubseqFactory(Class<? extends OperationParameters> parameters) {
@@ -55,7 +62,7 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
         about.text() + closingText(),
         List.of(),
         parameters,
-        List.of(),
+        List.of(new ViewDescription("Results", VIEW)),
         kind(),
         Stream.concat(about.keywords().stream(), Stream.of("Subseq", "bioinformatics")).toList(),
         null);
@@ -73,6 +80,12 @@ public abstract class SubseqFactory extends Internals.DialogFactory {
     return Optional.empty();
   }
 
+  @Override
+  public final org.knime.core.webui.node.view.NodeView createNodeView(NodeModel model) {
+    return ((OperationModel) model).view();
+  }
+
+  /** This and the next are about Swing views. */
   @Override
   protected final int getNrNodeViews() {
     return 0;

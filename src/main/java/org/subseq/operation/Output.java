@@ -101,13 +101,15 @@ public record Output(
   public void write(Task task, Iterable<Values> rows, Consumer<OutputRow> sink) {
     Values labels = task.labels();
     List<Row> sources = task.rows();
+    List<Origin> origins = task.origins();
     for (Values row : rows) {
       List<Optional<Object>> values = new ArrayList<>(columns.size());
       for (Column column : columns) {
         Optional<Object> value = row.get(column);
         values.add(value.isPresent() ? value : labels.get(column));
       }
-      sink.accept(new OutputRow(row.sources(sources), values, row.scene()));
+      sink.accept(
+          new OutputRow(task, row.sources(sources), row.origins(origins), values, row.scene()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.subseq.operation;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.subseq.io.Row;
 
@@ -15,6 +16,13 @@ public interface Task extends Serializable {
   /** Returns the input rows from which an output takes its {@linkplain Output.Kept kept} cells. */
   default List<Row> rows() {
     return List.of();
+  }
+
+  /** Returns the input rows that are selected with its results. */
+  default List<Origin> origins() {
+    List<Origin> origins = new ArrayList<>();
+    rows().forEach(row -> origins.add(new Origin(Input.MAIN, row.key())));
+    return origins;
   }
 
   /** Returns the values that name it, which fill those columns in each of its rows. */

@@ -15,7 +15,9 @@ import org.subseq.picture.Scene;
 public final class Values {
   private final Map<String, Object> values = new HashMap<>();
   private int sourceRow;
+  private boolean aboutOne;
   private @Nullable List<Row> sources;
+  private @Nullable List<Origin> origins;
   private Optional<Supplier<Scene>> scene = Optional.empty();
 
   public Values set(Column column, String value) {
@@ -54,12 +56,14 @@ public final class Values {
   /** Says which of the {@linkplain Task#rows task's rows} this one is about; else the first. */
   public Values about(int row) {
     sourceRow = row;
+    aboutOne = true;
     return this;
   }
 
   /** Names the input rows that this one comes from, where they are not the task's. */
-  public Values from(List<Row> rows) {
+  public Values from(List<Row> rows, List<Origin> selected) {
     sources = rows;
+    origins = selected;
     return this;
   }
 
@@ -75,6 +79,13 @@ public final class Values {
 
   List<Row> sources(List<Row> ofTask) {
     return sources != null ? sources : ofTask.subList(sourceRow, ofTask.size());
+  }
+
+  List<Origin> origins(List<Origin> ofTask) {
+    if (origins != null) {
+      return origins;
+    }
+    return aboutOne ? List.of(ofTask.get(sourceRow)) : ofTask;
   }
 
   Optional<Supplier<Scene>> scene() {

@@ -15,6 +15,11 @@ public interface Scene {
   /** Returns the picture, whose size is bounded. */
   Drawing draw();
 
+  /** Returns what the viewer draws this kind from. If it is empty, the viewer shows the picture. */
+  default SceneData data() {
+    return new SceneData();
+  }
+
   /** Writes what its kind's reader reads. */
   void write(SceneOutput output) throws IOException;
 }

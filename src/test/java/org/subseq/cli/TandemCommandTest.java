@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.subseq.picture.view.ReportPage;
 import org.subseq.solver.tandem.Tracts;
 
 class TandemCommandTest {
@@ -196,8 +197,9 @@ class TandemCommandTest {
   @Test
   void theReportHasTheMapAndEachLocus() throws IOException {
     run(GENE, "--report", file("page")).rows();
-    assertThat(Files.readString(folder.resolve("page")))
-        .contains("1 locus covers 93 of 181 letters", "31.0 copies of CAG", "× 28");
+    ReportPage page = ReportPage.of(folder.resolve("page"));
+    assertThat(page.scenes(0)).contains("31.0 copies of CAG", "\"count\":28");
+    assertThat(page.scenes(2)).contains("1 locus covers 93 of 181 letters");
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.subseq.picture.view.ReportPage;
 
 class TreeCommandTest {
   private static final String APES =
@@ -127,7 +128,7 @@ class TreeCommandTest {
         .rows();
     assertThat(Files.readString(svg)).contains("&lt;b&gt;").doesNotContain("<b>");
     assertThat(ImageIO.read(png.toFile()).getWidth()).isEqualTo(1800);
-    assertThat(Files.readString(page)).contains("Tree of 3 sequences");
+    assertThat(ReportPage.of(page).scenes(1)).contains("Tree of 3 sequences");
   }
 
   @Test

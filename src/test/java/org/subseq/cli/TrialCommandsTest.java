@@ -105,7 +105,9 @@ class TrialCommandsTest {
     assertThat(run.out()).isEqualTo("id,family,sequence,Share\na,x,GGCCAT,0.75\nc,x,AT,0.25\n");
     assertThat(groups).hasContent("family,Members,Mean length,Status\nx,2,4.0,\ny,0,,missing\n");
     assertThat(letters).hasContent("family,Letter,Count\nx,A,2\nx,C,2\nx,G,2\nx,T,2\n");
-    assertThat(page).content().contains("2 results.", "<h2>Groups</h2>", "<h2>Letters</h2>");
+    assertThat(page)
+        .content()
+        .contains("\"rows\":2", "\"name\":\"groups\"", "\"name\":\"letters\"");
   }
 
   private static Invocation run(String input, String... arguments) {

@@ -1,5 +1,10 @@
 package org.knime.node.impl.description;
 
-public final class ViewDescription {
-  private ViewDescription() {}
+import org.knime.node.parameters.NodeParameters;
+
+public record ViewDescription(
+    String name, String description, Class<? extends NodeParameters> viewSettingsClass) {
+  public ViewDescription(String name, String description) {
+    this(name, description, null);
+  }
 }

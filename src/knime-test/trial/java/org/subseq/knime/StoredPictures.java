@@ -15,7 +15,7 @@ public final class StoredPictures implements BiFunction<NodeModel, String, Optio
   @Override
   public Optional<byte[]> apply(NodeModel model, String rowId) {
     Optional<SceneStore> store =
-        ((OperationModel) model).scenes().store(0, List.of(SubsequenceScene.KIND));
+        ((OperationModel) model).results().store(0, List.of(SubsequenceScene.KIND));
     try {
       return store.isEmpty()
           ? Optional.empty()

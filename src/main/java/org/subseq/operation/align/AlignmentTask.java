@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.Row;
+import org.subseq.operation.Origin;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.Entry;
 import org.subseq.operation.sequences.Molecule;
@@ -70,6 +71,11 @@ final class AlignmentTask implements SequenceTask {
   @Override
   public long weight() {
     return pair.weight();
+  }
+
+  @Override
+  public List<Origin> origins() {
+    return pair.origins();
   }
 
   @Override

@@ -178,7 +178,8 @@ final class AlignedFamily {
 
   /** Returns the scene, given each member's name. */
   FamilyAlignmentScene scene(List<String> names) {
-    int shown = Math.min(FamilyAlignmentScene.MOST_ROWS, members.size());
+    int room = FamilyAlignmentScene.MOST_LETTERS / Math.max(1, alignment.width());
+    int shown = Math.min(Math.max(FamilyAlignmentScene.MOST_ROWS, room), members.size());
     List<MemberRow> rows = new ArrayList<>();
     for (int row = 0; row < shown; row++) {
       int member = (int) ((long) row * members.size() / shown);

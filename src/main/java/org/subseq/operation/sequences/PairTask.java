@@ -3,6 +3,7 @@ package org.subseq.operation.sequences;
 import java.util.List;
 import java.util.Optional;
 import org.subseq.io.Row;
+import org.subseq.operation.Origin;
 import org.subseq.operation.Values;
 import org.subseq.sequence.Alphabet;
 
@@ -40,6 +41,11 @@ public record PairTask(PairedRow one, PairedRow other, int partners, Alphabet ru
   @Override
   public List<Row> rows() {
     return firstRow() < 0 ? List.of(other.row(), one.row()) : List.of(one.row(), other.row());
+  }
+
+  @Override
+  public List<Origin> origins() {
+    return List.of(one.origin(), other.origin());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.subseq.operation.sequences;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.Row;
+import org.subseq.operation.Origin;
 import org.subseq.operation.Task;
 import org.subseq.operation.Values;
 
@@ -28,13 +29,19 @@ public record Query(PairedRow row) implements Task {
   }
 
   @Override
+  public List<Origin> origins() {
+    return List.of(row.origin());
+  }
+
+  @Override
   public Values labels() {
     return PairColumns.labels(row, 0);
   }
 
   /** Starts the result row of this query with a partner. */
   public Values with(PairedRow partner) {
-    return PairColumns.labels(partner, 1).from(sources(row, partner));
+    return PairColumns.labels(partner, 1)
+        .from(sources(row, partner), List.of(row.origin(), partner.origin()));
   }
 
   /** Of two tables' rows, the main table's comes first in either direction. */

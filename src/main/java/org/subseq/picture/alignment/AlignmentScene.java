@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
@@ -61,6 +62,14 @@ public record AlignmentScene(
    * @param start its first position in the alignment, from 0
    */
   public record AlignedSequence(String name, Sequence sequence, boolean reversed, long start) {
+    SceneData data() {
+      return new SceneData()
+          .with("name", name)
+          .with("sequence", sequence)
+          .with("reversed", reversed)
+          .with("start", start);
+    }
+
     /** Returns the number by which the user knows a position: from 1, on the strand as given. */
     long number(long position) {
       return reversed ? sequence.length() - position : position + 1;
@@ -76,6 +85,11 @@ public record AlignmentScene(
           .limit(most)
           .sorted(Comparator.comparingInt(MotifColumns::from))
           .toList();
+    }
+
+    /** Returns it as the viewer takes it. */
+    public List<Object> data() {
+      return List.of(label, from, to);
     }
   }
 
@@ -128,6 +142,18 @@ public record AlignmentScene(
     }
     drawing.grow(Drawing.MARGIN / 2.0);
     return drawing;
+  }
+
+  @Override
+  public SceneData data() {
+    return new SceneData()
+        .with("title", title)
+        .with("summary", summary())
+        .with("note", note)
+        .with("sequences", sequences.stream().map(AlignedSequence::data).toList())
+        .with("columns", columns)
+        .with("confidence", confidence)
+        .with("motifs", motifs.stream().map(MotifColumns::data).toList());
   }
 
   @Override

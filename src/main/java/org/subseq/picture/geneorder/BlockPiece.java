@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.subseq.picture.Palette;
+import org.subseq.picture.SceneData;
 import org.subseq.solver.geneorder.SyntenyBlock;
 
 /**
@@ -39,6 +40,14 @@ record BlockPiece(List<Integer> upper, List<Integer> lower, boolean inverted, in
     }
     pieces.sort(Comparator.comparingInt(piece -> -piece.upper.size()));
     return pieces;
+  }
+
+  SceneData data() {
+    return new SceneData()
+        .with("upper", upper)
+        .with("lower", lower)
+        .with("inverted", inverted)
+        .with("block", number);
   }
 
   int colour() {

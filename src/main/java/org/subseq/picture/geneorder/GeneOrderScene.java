@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
@@ -70,6 +71,19 @@ public record GeneOrderScene(
     }
     drawing.grow(Drawing.MARGIN);
     return drawing;
+  }
+
+  @Override
+  public SceneData data() {
+    GenomeAxis upper = GenomeAxis.asGiven(first);
+    GenomeAxis lower = GenomeAxis.facing(second, blocks);
+    return new SceneData()
+        .with("title", title)
+        .with("summary", summary)
+        .with("note", note)
+        .with("sides", List.of(upper.data(), lower.data()))
+        .with(
+            "pieces", BlockPiece.of(blocks, upper, lower).stream().map(BlockPiece::data).toList());
   }
 
   @Override

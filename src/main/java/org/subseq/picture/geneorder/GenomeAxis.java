@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.UserText;
 import org.subseq.picture.geneorder.GeneOrderScene.Side;
 import org.subseq.solver.geneorder.Genome;
@@ -115,6 +116,25 @@ final class GenomeAxis {
   /** Returns a chromosome's number, with a minus sign if its other strand is drawn. */
   String label(int chromosome) {
     return (turned[chromosome] ? "\u2212" : "") + (chromosome + 1);
+  }
+
+  /** Returns the genome slot by slot, as the viewer takes it. */
+  SceneData data() {
+    String[] genes = new String[slots()];
+    int[] numbers = new int[slots()];
+    for (int position = 0; position < slots(); position++) {
+      genes[slot(position)] = side.gene(position);
+      numbers[slot(position)] =
+          Integer.signum(shown(position)) * (side.flipped().mirror(position) + 1);
+    }
+    List<?> chromosomes =
+        IntStream.of(order).mapToObj(at -> List.of(label(at), offset(at), size(at))).toList();
+    return new SceneData()
+        .with("name", side.name())
+        .with("remark", slots() == 0 ? "no genes" : remark())
+        .with("genes", genes)
+        .with("numbers", numbers)
+        .with("chromosomes", chromosomes);
   }
 
   /** Returns how the genome is drawn. */

@@ -3,6 +3,7 @@ package org.subseq.picture.msa;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneOutput;
 
@@ -33,6 +34,15 @@ public record ColumnSummary(List<LetterCount> letters, OptionalDouble confidence
       nats += letter.count / all * StrictMath.log(letter.count / all);
     }
     return Math.max(0, nats / StrictMath.log(2));
+  }
+
+  SceneData data(double bits) {
+    int[] codePoints = letters.stream().mapToInt(LetterCount::letter).toArray();
+    return new SceneData()
+        .with("letters", new String(codePoints, 0, codePoints.length))
+        .with("counts", letters.stream().map(LetterCount::count).toList())
+        .with("bits", (float) bits)
+        .with("confidence", (float) confidence.orElse(-1));
   }
 
   void write(SceneOutput output) throws IOException {

@@ -4,8 +4,10 @@ import static org.subseq.picture.UserText.number;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
@@ -15,7 +17,7 @@ import org.subseq.picture.Style;
  * A family's alignment. Its picture has a caption, a profile along the whole alignment, and the
  * rows in blocks as far as they fit.
  *
- * @param rows all members, or of a large family an even sample
+ * @param rows all members, or an even sample of {@link #MOST_LETTERS}
  */
 public record FamilyAlignmentScene(
     FamilyColumns family, String method, String note, List<MemberRow> rows) implements Scene {
@@ -24,6 +26,9 @@ public record FamilyAlignmentScene(
 
   /** The most rows that a picture has room for. */
   public static final int MOST_ROWS = 45;
+
+  /** Trades the members that the viewer has against its memory and the size of a saved workflow. */
+  public static final int MOST_LETTERS = 10_000_000;
 
   public static final char GAP = '-';
 
@@ -34,7 +39,15 @@ public record FamilyAlignmentScene(
    * @param motifs the indices of the family's motifs that anchor it
    * @param reversed whether it is the other strand of what the user gave
    */
-  public record MemberRow(String name, String aligned, List<Integer> motifs, boolean reversed) {}
+  public record MemberRow(String name, String aligned, List<Integer> motifs, boolean reversed) {
+    SceneData data() {
+      return new SceneData()
+          .with("name", name)
+          .with("aligned", aligned)
+          .with("motifs", motifs)
+          .with("reversed", reversed);
+    }
+  }
 
   @Override
   public SceneKind kind() {
@@ -54,8 +67,18 @@ public record FamilyAlignmentScene(
     if (!note.isEmpty()) {
       drawing.paragraph(note, Style.REMARK);
     }
-    new MemberBlocks(this, drawing).draw();
+    new MemberBlocks(sample(), drawing).draw();
     return drawing;
+  }
+
+  /** Returns the scene with as many rows as a picture has room for. */
+  private FamilyAlignmentScene sample() {
+    int shown = Math.min(MOST_ROWS, rows.size());
+    List<MemberRow> even =
+        IntStream.range(0, shown)
+            .mapToObj(row -> rows.get((int) ((long) row * rows.size() / shown)))
+            .toList();
+    return new FamilyAlignmentScene(family, method, note, even);
   }
 
   private String summary() {
@@ -72,6 +95,15 @@ public record FamilyAlignmentScene(
             width == 1 ? "column" : "columns",
             number(alike),
             method);
+  }
+
+  @Override
+  public SceneData data() {
+    return new SceneData()
+        .with("summary", summary())
+        .with("note", note)
+        .with("family", family.data())
+        .with("rows", rows.stream().map(MemberRow::data).toList());
   }
 
   @Override

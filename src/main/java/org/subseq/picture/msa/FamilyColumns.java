@@ -2,9 +2,11 @@ package org.subseq.picture.msa;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Key;
 import org.subseq.picture.Palette;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneOutput;
 import org.subseq.picture.Style;
@@ -56,6 +58,19 @@ public record FamilyColumns(
       key.add(colour(motif), "", label, "columns " + UserText.range(motif.from() + 1L, motif.to()));
     }
     key.end();
+  }
+
+  SceneData data() {
+    List<?> all =
+        IntStream.range(0, columns.size())
+            .mapToObj(at -> columns.get(at).data(information(at)))
+            .toList();
+    return new SceneData()
+        .with("title", title)
+        .with("members", members)
+        .with("alphabetSize", alphabetSize)
+        .with("columns", all)
+        .with("motifs", motifs.stream().map(MotifColumns::data).toList());
   }
 
   void write(SceneOutput output) throws IOException {

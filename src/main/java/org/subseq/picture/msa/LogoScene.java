@@ -8,6 +8,7 @@ import org.subseq.picture.Drawing;
 import org.subseq.picture.Drawing.Anchor;
 import org.subseq.picture.Palette;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
 import org.subseq.picture.Style;
@@ -42,6 +43,15 @@ public record LogoScene(FamilyColumns family) implements Scene {
   @Override
   public String description() {
     return family.title() + ". " + summary();
+  }
+
+  @Override
+  public SceneData data() {
+    return new SceneData()
+        .with("summary", summary())
+        .with("note", "")
+        .with("family", family.data())
+        .with("rows", List.of());
   }
 
   @Override

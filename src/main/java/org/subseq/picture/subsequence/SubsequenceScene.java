@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
 import org.subseq.picture.ShortNames;
@@ -41,6 +42,19 @@ public record SubsequenceScene(
       String name, Sequence sequence, boolean reversed, List<Mark> marks, long cut) {
     public Track(String name, Sequence sequence, boolean reversed, List<Mark> marks) {
       this(name, sequence, reversed, marks, 0);
+    }
+
+    SceneData data() {
+      List<?> places =
+          marks.stream()
+              .map(mark -> List.of(mark.label, mark.positions, mark.copy, mark.chance))
+              .toList();
+      return new SceneData()
+          .with("name", name)
+          .with("sequence", sequence)
+          .with("reversed", reversed)
+          .with("cut", cut)
+          .with("marks", places);
     }
 
     long length() {
@@ -116,6 +130,20 @@ public record SubsequenceScene(
     names.spellOut(drawing);
     drawing.grow(Drawing.MARGIN / 2.0);
     return drawing;
+  }
+
+  @Override
+  public SceneData data() {
+    return new SceneData()
+        .with("title", title)
+        .with("summary", Caption.summary(this))
+        .with("note", solution.note())
+        .with(
+            "runs",
+            notation == Notation.RUNS
+                || tracks.stream().anyMatch(track -> track.sequence.isCompressed()))
+        .with("tracks", tracks.stream().map(Track::data).toList())
+        .with("positions", solution.positions());
   }
 
   @Override

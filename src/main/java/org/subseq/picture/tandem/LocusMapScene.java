@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
@@ -75,6 +76,18 @@ public record LocusMapScene(String name, long length, List<Place> loci, String n
             .stripTrailingZeros()
             .toPlainString()
         + "%";
+  }
+
+  @Override
+  public SceneData data() {
+    List<?> places =
+        loci.stream().map(own -> List.of(own.start, own.end, own.period, own.unit)).toList();
+    return new SceneData()
+        .with("title", title())
+        .with("summary", summary())
+        .with("note", note)
+        .with("length", length)
+        .with("loci", places);
   }
 
   @Override

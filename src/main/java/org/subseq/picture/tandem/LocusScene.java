@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
@@ -54,6 +55,16 @@ public record LocusScene(
           && steps.equals(other.steps);
     }
 
+    SceneData data() {
+      return new SceneData()
+          .with("start", start)
+          .with("count", count)
+          .with("firstColumn", firstColumn)
+          .with("letters", letters)
+          .with("steps", steps)
+          .with("afterGap", afterGap);
+    }
+
     public Copies oneMore() {
       return new Copies(start, count + 1, firstColumn, letters, steps, afterGap);
     }
@@ -99,6 +110,17 @@ public record LocusScene(
         figures.evalue < 1e-300
             ? "below 1e-300"
             : String.format(Locale.ROOT, "%.2g", figures.evalue));
+  }
+
+  @Override
+  public SceneData data() {
+    return new SceneData()
+        .with("title", title())
+        .with("summary", summary())
+        .with("unit", unit)
+        .with("changes", changes)
+        .with("rows", rows.stream().map(Copies::data).toList())
+        .with("leftOut", leftOut);
   }
 
   @Override

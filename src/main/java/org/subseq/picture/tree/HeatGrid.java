@@ -1,6 +1,7 @@
 package org.subseq.picture.tree;
 
 import java.io.IOException;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneOutput;
 import org.subseq.solver.tree.Trees;
@@ -57,6 +58,13 @@ public final class HeatGrid {
   /** Returns a grid of at most so many rows. */
   HeatGrid coarsened(int most) {
     return new HeatGrid(measure, similarity, means(rows(), Math.min(rows(), most), this::value));
+  }
+
+  SceneData data() {
+    return new SceneData()
+        .with("measure", measure)
+        .with("similarity", similarity)
+        .with("cells", cells);
   }
 
   void write(SceneOutput output) throws IOException {

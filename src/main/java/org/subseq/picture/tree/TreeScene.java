@@ -3,8 +3,10 @@ package org.subseq.picture.tree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.subseq.picture.Drawing;
 import org.subseq.picture.Scene;
+import org.subseq.picture.SceneData;
 import org.subseq.picture.SceneInput;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.SceneOutput;
@@ -74,6 +76,24 @@ public record TreeScene(
     drawn.forEach(labels -> labels.spellOut(drawing));
     drawing.grow(Drawing.MARGIN);
     return drawing;
+  }
+
+  @Override
+  public SceneData data() {
+    List<?> children =
+        IntStream.rangeClosed(tree.leaves(), tree.root())
+            .mapToObj(node -> List.of(tree.left(node), tree.right(node)))
+            .toList();
+    return new SceneData()
+        .with("title", title())
+        .with("summary", summary)
+        .with("unit", unit)
+        .with("names", names)
+        .with("children", children)
+        .with("lengths", IntStream.rangeClosed(0, tree.root()).mapToDouble(tree::length).toArray())
+        .with("order", tree.order())
+        .with("clusters", clusters)
+        .with("grid", grid.data());
   }
 
   @Override

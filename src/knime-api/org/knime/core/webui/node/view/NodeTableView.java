@@ -1,0 +1,5 @@
+package org.knime.core.webui.node.view;
+
+import org.knime.core.webui.node.view.table.TableView;
+
+public interface NodeTableView extends TableView, NodeView {}

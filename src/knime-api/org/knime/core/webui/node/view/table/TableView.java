@@ -1,0 +1,5 @@
+package org.knime.core.webui.node.view.table;
+
+public interface TableView {
+  int getPortIndex();
+}
