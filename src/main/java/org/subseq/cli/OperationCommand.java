@@ -1,5 +1,6 @@
 package org.subseq.cli;
 
+import org.subseq.io.SheetChoice;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -54,6 +55,13 @@ abstract class OperationCommand implements Callable<Integer> {
   String input = "-";
 
   @Option(
+      names = "--sheet",
+      order = 79,
+      paramLabel = "NAME",
+      description = "The sheet of an Excel workbook, by its name or number.")
+  private String sheet = "";
+
+  @Option(
       names = {"-o", "--output"},
       order = 80,
       paramLabel = "FILE",
@@ -69,6 +77,11 @@ abstract class OperationCommand implements Callable<Integer> {
   /** Returns the files of the run, for settings that stand in one. */
   final CommandFiles files() {
     return Objects.requireNonNull(opened);
+  }
+
+  /** Returns the sheet to read if a table is a workbook. */
+  SheetChoice sheet(Input role) {
+    return role.equals(Input.MAIN) ? new SheetChoice(sheet, "--sheet") : SheetChoice.AUTOMATIC;
   }
 
   /** Returns the tables to open, in that order. */
@@ -134,7 +147,7 @@ abstract class OperationCommand implements Callable<Integer> {
     Limits limits = limits();
     Operation operation = operation();
     Map<Input, Table> read = new HashMap<>();
-    sources().forEach((role, file) -> read.put(role, files.table(file.name, file.content)));
+    sources().forEach((role, file) -> read.put(role, files.table(file.name, file.content.in(sheet(role)))));
     Inputs<Table> tables = new Inputs<>(read);
     Plan<?> plan = operation.plan(tables.map(Table::header), FrontEnd.COMMAND);
     Optional<ReportFile> report = report(files, tables);

@@ -1,5 +1,8 @@
 package org.subseq.cli;
 
+import org.subseq.io.SheetChoice;
+import org.subseq.operation.Input;
+import org.subseq.operation.FrontEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +50,13 @@ abstract class PairCommand extends SequenceCommand {
       paramLabel = "COLUMN",
       description = "The column that names the second table's rows, if it has another name.")
   private @Nullable String againstId;
+
+  @Option(
+      names = "--against-sheet",
+      order = 46,
+      paramLabel = "NAME",
+      description = "The second table's sheet, if that is an Excel workbook.")
+  private String againstSheet = "";
 
   @Option(
       names = "--both-orders",
@@ -97,6 +107,15 @@ abstract class PairCommand extends SequenceCommand {
 
   @Override
   final Optional<String> secondTable() {
+    FrontEnd.COMMAND.refuseStray(
+        against == null && !againstSheet.isEmpty(), "--against-sheet needs --against");
     return Optional.ofNullable(against);
+  }
+
+  @Override
+  final SheetChoice sheet(Input role) {
+    return role.equals(Input.SECOND)
+        ? new SheetChoice(againstSheet, "--against-sheet")
+        : super.sheet(role);
   }
 }

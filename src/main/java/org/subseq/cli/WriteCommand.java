@@ -134,10 +134,13 @@ final class WriteCommand extends OperationCommand {
 
   @Override
   Map<Input, Source> sources() {
-    boolean genes = format() == OutputFormat.GRIMM;
-    return Map.of(
-        Input.MAIN,
-        new Source(input, genes ? TableFiles.Content.GENES : TableFiles.Content.LETTERS));
+    TableFiles.Content content =
+        switch (format().holds()) {
+          case SEQUENCES, ALIGNMENTS -> TableFiles.Content.LETTERS;
+          case LOCI -> TableFiles.Content.LOCI;
+          case GENE_ORDERS -> TableFiles.Content.GENES;
+        };
+    return Map.of(Input.MAIN, new Source(input, content));
   }
 
   @Override

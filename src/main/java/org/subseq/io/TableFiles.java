@@ -1,5 +1,7 @@
 package org.subseq.io;
 
+import org.subseq.io.interval.BedLoci;
+import org.subseq.io.interval.GffLoci;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -49,21 +51,37 @@ public final class TableFiles {
    * @param translate those features' proteins in place of their bases
    * @param names how a record's genes are renamed, for which it knows more than their names
    * @param chromosomes whether a gene order comes with its {@link GenomeNotes#topology}
+   * @param loci a row for each line of a BED, GFF3 or GTF file; other files are not affected
    */
   public record Content(
       boolean genes,
       List<String> features,
       boolean translate,
       GeneNames names,
-      boolean chromosomes) {
+      boolean chromosomes,
+      boolean loci,
+      SheetChoice sheet) {
     /** A record's residues, or a BED file's tracks. A file of only genes still gives those. */
     public static final Content LETTERS = new Content(false, List.of(), false);
 
     /** A record's genes. A file of only residues is refused. */
     public static final Content GENES = new Content(true, List.of(), false);
 
+    /** The segments or features of a BED, GFF3 or GTF file. */
+    public static final Content LOCI =
+        new Content(false, List.of(), false, GeneNames.AS_WRITTEN, false, true, SheetChoice.AUTOMATIC);
+
     public Content(boolean genes, List<String> features, boolean translate) {
       this(genes, features, translate, GeneNames.AS_WRITTEN, false);
+    }
+
+    public Content(
+        boolean genes, List<String> features, boolean translate, GeneNames names, boolean chromosomes) {
+      this(genes, features, translate, names, chromosomes, false, SheetChoice.AUTOMATIC);
+    }
+
+    public Content in(SheetChoice chosen) {
+      return new Content(genes, features, translate, names, chromosomes, loci, chosen);
     }
 
     /** Returns the content of gene orders. */
@@ -108,7 +126,7 @@ public final class TableFiles {
     FileReport report = new FileReport(source);
     FileText text = new FileText(stream, limits, report);
     try {
-      Preview preview = text.start();
+      Preview preview = text.start(content.sheet());
       Format.Found found = Format.of(preview, content.genes(), report);
       Format format = found.format();
       refuseOtherContent(format, content, report);
@@ -132,11 +150,9 @@ public final class TableFiles {
             case PHYLIP -> new PhylipRecords(lines, limits, report);
             case NEXUS -> new NexusRecords(lines, limits, report);
             case MSF -> new MsfRecords(lines, limits, report);
-            case GFF -> new GffRecords(lines, content, limits, report);
+            case GFF -> content.loci() ? new GffLoci(lines, report) : new GffRecords(lines, content, limits, report);
             case BED ->
-                content.equals(Content.LETTERS)
-                    ? new BedTracks(lines, report)
-                    : new BedGenes(lines, content, report);
+                bed(lines, content, report);
             case GENE_ORDER -> new GeneOrderRecords(lines, content.chromosomes(), limits, report);
             case TABLE -> new DelimitedRecords(text, TableLayout.of(preview), limits, report);
           };
@@ -150,6 +166,15 @@ public final class TableFiles {
     } catch (RuntimeException failure) {
       throw closing(text, failure);
     }
+  }
+
+  private static Records bed(Lines lines, Content content, FileReport report) throws IOException {
+    if (content.loci()) {
+      return new BedLoci(lines, report);
+    }
+    return content.genes() || !content.features().isEmpty()
+        ? new BedGenes(lines, content, report)
+        : new BedTracks(lines, report);
   }
 
   private static void refuseOtherContent(Format format, Content content, FileReport report) {

@@ -196,10 +196,10 @@ record Items(
   }
 
   /** Returns each item's complement, in the same order. It shares the codes. */
-  Items complement(Alphabet alphabet) {
+  Items complement(Alphabet alphabet, boolean amongRna) {
     Speller speller = alphabet.speller;
     if (latinLetters != null) {
-      boolean rna = isRna();
+      boolean rna = isRna() || (amongRna && !latinLetters.holds('T'));
       Spelling[] others = spellings.clone();
       int[] theirs = symbols.clone();
       for (int at = 0; at < latinLetters.letters().length(); at++) {

@@ -18,7 +18,32 @@ final class NamedRuns {
 
   private static final int EXCERPT = 30;
 
+  /** A count as in Quies:40, Quies=40, Quies(40) or Quies40. */
+  private static final Pattern OTHER_RUN =
+      Pattern.compile("([^\\s:=()^]++)(?:[:=](\\d++)|\\((\\d++)\\))|(\\p{L}++)(\\d++)");
+
+  private static final Pattern WORD = Pattern.compile("\\p{Lu}\\p{Ll}{2}|\\w[:=]\\d");
+
+  /** Trades time against a name that comes only late in a track. */
+  private static final int SAMPLE = 200;
+
   private NamedRuns() {}
+
+  /** Returns a text with ^ before each count, if all its words are names with a count. */
+  static String withCarets(String text) {
+    if (!WORD.matcher(text).region(0, Math.min(text.length(), SAMPLE)).find()) {
+      return text;
+    }
+    StringBuilder runs = new StringBuilder();
+    for (String word : Words.split(text)) {
+      Matcher run = OTHER_RUN.matcher(word);
+      if (!run.matches()) {
+        return text;
+      }
+      runs.append(run.replaceFirst("$1$4^$2$3$5 "));
+    }
+    return runs.toString();
+  }
 
   /** Returns whether a text in run notation has names, and tells the user if that is in doubt. */
   static boolean areIn(String text, Alphabet alphabet) {

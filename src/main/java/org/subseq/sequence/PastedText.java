@@ -38,6 +38,9 @@ public final class PastedText {
    */
   public static String clean(String text, Alphabet alphabet) {
     String pasted = text.indexOf('>') < 0 ? text : withoutHeader(text, alphabet);
+    if (alphabet.rules().notation() == Notation.RUNS) {
+      pasted = NamedRuns.withCarets(pasted);
+    }
     String body =
         alphabet.isTokens()
             ? NameLists.bare(pasted)
@@ -93,13 +96,19 @@ public final class PastedText {
     if (text.indexOf('(') < 0) {
       return text;
     }
-    Matcher structure = STRUCTURE.matcher(text);
-    if (!structure.matches()) {
+    Optional<String> letters = beforeStructure(text);
+    if (letters.isEmpty()) {
       return text;
     }
     alphabet.remark(
         ReadingRemark.Kind.STRUCTURE, "A structure in brackets after a sequence was left out");
-    return structure.group(1);
+    return letters.get();
+  }
+
+  /** Returns the letters of a text that ends in a structure in brackets. */
+  public static Optional<String> beforeStructure(String text) {
+    Matcher structure = STRUCTURE.matcher(text);
+    return structure.matches() ? Optional.of(structure.group(1)) : Optional.empty();
   }
 
   /** A sequence copied from a GenBank page often brings the word above it and the // below. */

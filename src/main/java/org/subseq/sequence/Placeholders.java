@@ -9,15 +9,16 @@ public final class Placeholders {
       Pattern.compile(
           "NA|NaN|nan|NULL|null|None|none|<NA>|<null>|\\\\N|[Mm]issing|[Uu]nknown|[Uu]navailable"
               + "|#(N/A|NV|NA|VALUE!|REF!|NAME\\?|NULL!|DIV/0!|NUM!)|(?i:n/[ad]|n\\.[ad]\\.?)"
-              + "|\\?{1,3}|[\\u2013\\u2014]");
+              + "|NaT|FALSE|TBD|tbd|NONE|UNKNOWN|[Uu]ndefined|[Ff]ailed|[Pp]ending|[Ee]mpty|\\((blank|empty|null)\\)"
+              + "|Sequenceunavailable|\\?{1,3}|[\\u2013\\u2014]");
 
   private static final Pattern SENTENCE =
       Pattern.compile(
-          "(?i)(sequence |data )?(is )?(unavailable|not (available|found|determined|applicable))\\.?"
+          "(?i)(sequence |data |entry |id |record )?(is )?(unavailable|not (available|found|determined|applicable|sequenced|detected|provided))\\.?"
               + "|no (sequence|data|utr|peptide|protein|cds|result|hit)s?( [\\w ]++)?\\.?"
               + "|error ?:.*+|failed to .*+");
 
-  private static final int LONGEST_WORD = 12;
+  private static final int LONGEST_WORD = 20;
   private static final int LONGEST = 200;
 
   private Placeholders() {}

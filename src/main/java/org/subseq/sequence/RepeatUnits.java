@@ -1,5 +1,6 @@
 package org.subseq.sequence;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,7 +16,21 @@ public final class RepeatUnits {
 
   /** Beside letters, brackets may also hold a peptide's modifications, as in AM(16)K. */
   private static final Pattern ONLY_BASES =
-      Pattern.compile("(?i)[ACGTUNX()\\[\\]\\d\\s^*_\\u00d7-]++");
+      Pattern.compile("(?i)[ACGTUNX()\\[\\]\\d\\s^*_.\\u00d7-]++");
+
+  /** A count as a subscript, a superscript or in braces. */
+  private static final Pattern OTHER_COUNT =
+      Pattern.compile(
+          "(?<=[A-Za-z][)\\]])(?:\\{(\\d++)}|([\\u2080-\\u2089\\u2070\\u00b9\\u00b2\\u00b3\\u2074-\\u2079]++))");
+
+  private static final Pattern COUNT_FIRST =
+      Pattern.compile("(?<![^\\s,;])(\\d++)[x\\u00d7*]?([(\\[][A-Za-z]++[)\\]])(?![^\\s,;])");
+  private static final Pattern TIMES =
+      Pattern.compile("(?<![^\\s,;])([ACGTU]{2,}+)[x\\u00d7*](\\d++)(?![^\\s,;])");
+
+  /** No count, a range of counts, or an allele with a partial copy, whose place is not known. */
+  private static final Pattern VAGUE =
+      Pattern.compile("[(\\[][ACGTU]{2,}+[)\\]](n(?![a-z])|\\d++[-.\\u2013]\\d++)");
 
   /** Units are written out, and nobody writes an array longer than this in brackets. */
   private static final int LONGEST = 10_000_000;
@@ -31,12 +46,17 @@ public final class RepeatUnits {
   /**
    * Returns a text with each unit written as often as it counts.
    *
-   * @throws InvalidText if that is too long
+   * @throws InvalidText if that is too long, or a count is not one whole number
    */
-  static String expanded(String text, Alphabet alphabet) {
+  static String expanded(String given, Alphabet alphabet) {
     boolean runs = alphabet.rules().notation() == Notation.RUNS;
+    boolean times = runs && (given.indexOf('*') >= 0 || given.indexOf('x') >= 0 || given.indexOf('\u00d7') >= 0);
+    if (!times && given.indexOf('(') < 0 && given.indexOf('[') < 0) {
+      return given;
+    }
+    String text = withUsualCounts(given);
     if (!areIn(text) || !(runs || ONLY_BASES.matcher(text).matches())) {
-      return text;
+      return given;
     }
     StringBuilder letters = new StringBuilder();
     Matcher repeat = COUNTED.matcher(text);
@@ -63,6 +83,25 @@ public final class RepeatUnits {
         ReadingRemark.Kind.UNITS,
         "A count with brackets was read as so many copies of the whole unit");
     return letters.toString();
+  }
+
+  private static String withUsualCounts(String text) {
+    Matcher vague = VAGUE.matcher(text);
+    if (vague.find()) {
+      throw new InvalidText(
+          "at \""
+              + Words.excerpt(vague.group(), 2 * LONGEST_COUNT)
+              + "\", the unit in brackets needs one whole count; write out a partial copy");
+    }
+    String plain =
+        OTHER_COUNT
+            .matcher(text)
+            .replaceAll(
+                count ->
+                    count.group(1) == null
+                        ? Normalizer.normalize(count.group(2), Normalizer.Form.NFKC)
+                        : count.group(1));
+    return TIMES.matcher(COUNT_FIRST.matcher(plain).replaceAll("$2$1")).replaceAll("($1)$2");
   }
 
   /** Returns the text between two repeats; runs there are put in the style with ^. */

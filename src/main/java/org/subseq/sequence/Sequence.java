@@ -206,12 +206,15 @@ public final class Sequence implements Serializable {
     int sample = items.tokens() ? 0 : Math.min(items.size(), STRAND_SAMPLE);
     int bases = 0;
     int codes = 0;
+    boolean withT = false;
     for (int item = 0; item < sample; item++) {
       char letter = items.spelling(item).charAt(0);
       bases += "ACGTUNacgtun".indexOf(letter) >= 0 ? 1 : 0;
+      withT |= "TUtu".indexOf(letter) >= 0;
       codes += Letters.isNucleotide(letter) ? 1 : 0;
     }
-    return bases >= (codes == sample ? 0.5 : 0.9) * sample;
+    // Most amino acids are codes too, but a degenerate primer hardly does without T and U.
+    return bases >= (codes == sample && withT ? 0.5 : 0.9) * sample;
   }
 
   /**
@@ -219,7 +222,12 @@ public final class Sequence implements Serializable {
    * flipped. Other letters stay. It takes time and memory for the distinct symbols only.
    */
   public Sequence complement(Alphabet alphabet) {
-    return new Sequence(items.complement(alphabet), ends);
+    return complement(alphabet, false);
+  }
+
+  /** Does so for a search for RNA or for DNA, which decides if this has neither U nor T. */
+  public Sequence complement(Alphabet alphabet, boolean amongRna) {
+    return new Sequence(items.complement(alphabet, amongRna), ends);
   }
 
   /**

@@ -216,7 +216,7 @@ a ACGT
         "fasta|>a/1 -2 3 $|--format grimm",
         "grimm|id,sequence/a,ACGTACGTAC|holds letters",
         "fasta|x,y/a,b|Say with --column where the sequences are",
-        "gff3|chr1\t0\t6\ta|a line above them that names the columns",
+        "gff3|>A/1 -2 3 $|give the BED or GFF file itself",
         "bed|id,sequence/a,ACGT|Say with --start",
         "bed|id,start,end/a,9,3|its end, 3, lies before its start, 9",
         "bed|id,start,end/a,1.5,3|\"1.5\" in the column \"start\" is no position",

@@ -9,7 +9,7 @@ import org.subseq.io.Cell;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
 import org.subseq.io.text.HeapRoom;
-import org.subseq.io.text.MatchDots;
+import org.subseq.sequence.MatchDots;
 import org.subseq.sequence.Words;
 
 /** The rows of one alignment, while its blocks are being read. */
@@ -59,6 +59,11 @@ final class AlignedRows {
 
   void describe(int row, String description) {
     rows.get(row).description = description;
+  }
+
+  /** Returns a row's length without its gaps. */
+  long letters(int row) {
+    return rows.get(row).symbols.chars().filter(Character::isLetter).count();
   }
 
   /** Adds a text's symbols to a row, without white space. */

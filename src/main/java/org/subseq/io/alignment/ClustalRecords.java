@@ -17,8 +17,8 @@ public final class ClustalRecords extends AlignmentRecords {
   private static final Pattern TITLE =
       Pattern.compile(
           "(?i).{0,80}?(multiple sequence alignment|\\bclustal ?w? format)|CLUSTAL$"
-              + "|(CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|KALIGN|T-COFFEE)[ _,]++([WXO] ?)?"
-              + "(\\(|\\d++\\.|version|format)|CLUSTAL [WXO]$");
+              + "|(CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|KALIGN|T-COFFEE|MAFFT|PRANK|PROBALIGN)[ _,]++([WXO] ?)?"
+              + "(\\(|v?\\d++\\.|version|format)|CLUSTAL [WXO]$");
   private static final Pattern CONSERVATION =
       Pattern.compile("[*:.\\s]*+|(Conservation|Consensus_(aa|ss)):.*+");
 
@@ -73,9 +73,11 @@ public final class ClustalRecords extends AlignmentRecords {
     boolean firstBlock = true;
     boolean afterGap = false;
     int next = 0;
+    ClustalBlocks blocks = new ClustalBlocks(report);
     for (; !lines.ended() && !isTitle(line()); lines.advance()) {
       String line = line();
       if (isConservation(line) || line.equals("//")) {
+        blocks.below(!lines.current().isEmpty());
         afterGap = true;
         continue;
       }
@@ -100,10 +102,14 @@ public final class ClustalRecords extends AlignmentRecords {
             "has %s where the first block has %s; every block must list the same sequences"
                 .formatted(FileReport.quoted(name), FileReport.quoted(rows.name(index))));
       }
-      rows.append(index, withoutNumbers(row.group("rest")), lines.number());
+      String rest = row.group("rest");
+      int before = rows.length(index);
+      rows.append(index, withoutNumbers(rest), lines.number());
+      blocks.row(index, rest, rows.length(index) - before, lines.number());
       afterGap = false;
     }
     rows.requireEven();
+    blocks.finish(rows);
     rows.fillMatchDots();
   }
 

@@ -21,8 +21,9 @@ public record Feature(
   private static final Set<String> PRODUCTS =
       Set.of("CDS", "tRNA", "rRNA", "tmRNA", "ncRNA", "snRNA", "snoRNA", "scRNA");
 
-  /** These may stand for a gene, but also for an operon or a spacer. */
-  private static final Set<String> TRANSCRIPTS = Set.of("misc_RNA", "mRNA", "precursor_RNA");
+  /** These may stand for a gene, but also for an operon, a spacer or a part of one. */
+  private static final Set<String> TRANSCRIPTS =
+      Set.of("misc_RNA", "mRNA", "precursor_RNA", "prim_transcript", "pseudogene", "V_segment", "D_segment", "J_segment", "C_region");
 
   /** Returns a key of genes and their products in its usual case, and any other as it is. */
   public static String spelled(String key) {

@@ -1,5 +1,6 @@
 package org.subseq.io.fasta;
 
+import org.subseq.io.text.ColumnNames;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.subseq.io.text.FileReport;
 import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Lines;
 import org.subseq.io.text.LongText;
-import org.subseq.io.text.MatchDots;
+import org.subseq.sequence.MatchDots;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
 import org.subseq.sequence.PastedText;
@@ -31,6 +32,15 @@ public final class FastaRecords extends TitledRecords {
           "(?<marks>[.,|()\\[\\]{}<>&+_:~-]++)(?<energy>\\s++[(\\[{]\\s*+-?\\d.*+)?"
               + "|frequency of mfe .*+");
 
+  /** A structure with letters for its pseudoknots, or with a remark such as LocARNA's #S. */
+  private static final Pattern KNOTTED =
+      Pattern.compile("(?<marks>[.,_:~-]*+[(\\[{<][.,()\\[\\]{}<>_:~A-Da-d-]++)(\\s++#\\w++)?");
+
+  /** Helix, strand and coil, as predictors write them below a protein. */
+  private static final Pattern SECONDARY = Pattern.compile("(?=[CLTS-]*+(HHH|EEE))[HECLTS-]{8,}+");
+
+  private static final Pattern STATES_ONLY = Pattern.compile("[HECLTSGIB.-]++");
+
   /** MACSE marks a frameshift with !, which may fall at the start of a line. */
   private static final Pattern FRAMESHIFT = Pattern.compile("![A-Z!*-]*+|![acgtun!-]++");
 
@@ -47,6 +57,7 @@ public final class FastaRecords extends TitledRecords {
   /** A membrane topology has a few states, some of them digits. */
   private static final Pattern STATES = Pattern.compile("[A-Zbh\\d]*+");
 
+  private static final Pattern LONG_RUN = Pattern.compile("([A-Za-z])\\1{5}");
   private static final int FEW_STATES = 5;
   private static final int FEWEST_BASES = 8;
 
@@ -78,7 +89,8 @@ public final class FastaRecords extends TitledRecords {
   }
 
   @Override
-  protected void add(String line) {
+  protected void add(String whole) {
+    String line = whole.indexOf('(') < 0 ? whole : withoutStructure(whole);
     char start = line.charAt(0);
     if ((!Character.isLetter(start) || inStructure) && isNoSequence(line)) {
       return;
@@ -126,7 +138,15 @@ public final class FastaRecords extends TitledRecords {
   }
 
   @Override
-  protected List<Cell> finish(String title, long titleLine) {
+  protected List<Cell> finish(String titleText, long titleLine) {
+    String title = titleText;
+    int lastCell = body.length() > 0 ? -1 : Math.max(title.lastIndexOf('\t'), Math.max(title.lastIndexOf(','), title.lastIndexOf(';')));
+    String rest = lastCell > 0 ? Lines.stripped(title.substring(lastCell + 1)) : "";
+    if (ColumnNames.isLikeItsColumn(rest, List.of(rest), false)) {
+      report.warn(titleLine, "A record is one line, so its last cell was read as its sequence");
+      body.add(rest);
+      title = Lines.stripped(title.substring(0, lastCell));
+    }
     Cell sequence = sequence(body.take(), titleLine);
     spaced = false;
     uneven = false;
@@ -149,11 +169,12 @@ public final class FastaRecords extends TitledRecords {
     String what;
     if (line.equals("//") || line.equals("=") || line.startsWith("= ")) {
       what = "A line // or =, which ends a record or a block of an XMFA alignment, was left out";
+    } else if (line.startsWith("==> ") && line.endsWith(" <==")) {
+      what = "A file's name between ==> and <==, as head and tail write it, was left out";
     } else if (isComment(line)) {
       what = "A line that starts with ; # ! or // was left out as a comment";
     } else if (RESIDUES.matcher(firstLine).lookingAt()
-        && structure.matches()
-        && (inStructure || isPaired(structure))) {
+        && ((structure.matches() && (inStructure || isPaired(structure))) || isKnotted(line))) {
       what = "A structure in brackets below a sequence was left out";
       inStructure = true;
     } else {
@@ -169,12 +190,25 @@ public final class FastaRecords extends TitledRecords {
     if (BASES.matcher(word).matches() || word.chars().noneMatch(Character::isLetter)) {
       return false;
     }
-    if (STATES.matcher(word).matches() && word.chars().distinct().count() <= FEW_STATES) {
+    if (STATES.matcher(word).matches()
+        && (word.chars().distinct().count() <= FEW_STATES || LONG_RUN.matcher(word).find())) {
       return false;
     }
     return RESIDUES.matcher(word).matches()
         ? firstLine.length() >= FEWEST_BASES && PLAIN_BASES.matcher(firstLine).matches()
         : RESIDUES.matcher(firstLine).matches() && !RepeatUnits.areIn(line);
+  }
+
+  private boolean isKnotted(String line) {
+    Matcher knotted = KNOTTED.matcher(line);
+    return knotted.matches() && knotted.group("marks").length() == symbols;
+  }
+
+  private String withoutStructure(String line) {
+    Optional<String> letters = PastedText.beforeStructure(line);
+    letters.ifPresent(
+        kept -> report.warn(lines.number(), "A structure in brackets after a sequence was left out"));
+    return letters.map(Lines::stripped).filter(kept -> !kept.isEmpty()).orElse(line);
   }
 
   /** Dots and hyphens alone are an alignment's gaps. */
@@ -193,6 +227,11 @@ public final class FastaRecords extends TitledRecords {
     String letters = spaced ? joined(text, titleLine) : text;
     if (letters.isEmpty()) {
       report.warn(titleLine, "A record has no sequence, and counts as one of length 0");
+    }
+    if (letters.length() == 2L * width
+        && SECONDARY.matcher(letters).region(width, letters.length()).matches()
+        && !STATES_ONLY.matcher(firstLine).matches()) {
+      report.warn(titleLine, "A record's second line looks like a secondary structure, but was read as residues; remove it");
     }
     if (first.isEmpty()) {
       first = Optional.of(letters.length() <= LONGEST_ALIGNED ? letters : "");

@@ -159,6 +159,7 @@ final class FeatureTable {
   private boolean continuesWord() {
     return qualifier.equals("translation")
         || (previous.endsWith("-") && !previous.endsWith(" -"))
+        || (previous.endsWith("/") && !previous.endsWith(" /"))
         || (previous.length() >= WIDTH && previous.indexOf(' ') < 0);
   }
 

@@ -124,6 +124,7 @@ public final class GenBankRecords extends FlatRecords {
     /** A wrapped note may start with "origin of" or "base pairs". */
     private static boolean endsFeatures(String keyword, String[] words) {
       return AFTER_FEATURES.contains(keyword)
+          && !words[words.length - 1].stripTrailing().endsWith("\"")
           && (keyword.equals(words[0]) || words.length < 2 || words[1].isEmpty());
     }
   }

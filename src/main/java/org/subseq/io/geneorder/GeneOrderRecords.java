@@ -1,5 +1,6 @@
 package org.subseq.io.geneorder;
 
+import org.subseq.sequence.NameLists;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -96,7 +97,7 @@ public final class GeneOrderRecords extends TitledRecords {
       marks.close(false);
     }
     // A whole genome may be one line, so its words are not listed.
-    Matcher words = WORD.matcher(line);
+    Matcher words = WORD.matcher(NameLists.withoutOpenings(line));
     while (words.find() && !startsComment(words.group())) {
       String word = words.group();
       boolean marked = word.chars().anyMatch(c -> Topology.MARKS.indexOf(c) >= 0);

@@ -70,15 +70,7 @@ public final class BedFile {
         }
         continue;
       }
-      List<String> columns =
-          columns(text)
-              .orElseThrow(
-                  () ->
-                      report.fault(
-                          line,
-                          "is no line of BED, which has a chromosome, a start, and an end that is"
-                              + " not before it: "
-                              + FileReport.quoted(text)));
+      List<String> columns = columns(text, line, report);
       long tabs = text.chars().filter(c -> c == '\t').count();
       fewestTabs = tabs == 0 ? fewestTabs : Math.min(fewestTabs, tabs);
       widest = tabs > mostTabs ? line : widest;
@@ -162,8 +154,20 @@ public final class BedFile {
     return cell.length() > LONGEST_LETTERS && ColumnNames.looksLikeSequence(cell);
   }
 
-  private static boolean isRemark(String line) {
+  static boolean isRemark(String line) {
     return Columns.isEmpty(line) || line.startsWith("#") || SETTINGS.matcher(line).lookingAt();
+  }
+
+  /** Returns a line's columns, or refuses it. */
+  static List<String> columns(String text, long line, FileReport report) {
+    return columns(text)
+        .orElseThrow(
+            () ->
+                report.fault(
+                    line,
+                    "is no line of BED, which has a chromosome, a start, and an end that is"
+                        + " not before it: "
+                        + FileReport.quoted(text)));
   }
 
   private static Optional<List<String>> columns(String line) {

@@ -1,5 +1,6 @@
 package org.subseq.io.interval;
 
+import org.subseq.io.text.FileReport;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -39,6 +40,19 @@ record GffLine(
     return Columns.of(line, COLUMNS, GffLine::isSensible).map(GffLine::of);
   }
 
+  /** Returns a line's columns, or refuses it. */
+  static List<String> columns(String text, long line, FileReport report) {
+    return Columns.of(text, COLUMNS, GffLine::isSensible)
+        .filter(columns -> Columns.position(columns.get(3)) <= Columns.position(columns.get(4)))
+        .orElseThrow(
+            () ->
+                report.fault(
+                    line,
+                    "is no line of GFF or GTF, which has nine columns, a start before its end,"
+                        + " and a strand: "
+                        + FileReport.quoted(text)));
+  }
+
   Optional<String> attribute(String name) {
     return Optional.ofNullable(attributes.get(name)).filter(value -> !value.isEmpty());
   }
@@ -56,12 +70,15 @@ record GffLine(
     return column.length() == 1 && characters.contains(column);
   }
 
-  private static GffLine of(List<String> columns) {
+  static GffLine of(List<String> columns) {
     Map<String, String> attributes = new HashMap<>();
     Matcher attribute = ATTRIBUTE.matcher(columns.size() < COLUMNS ? "" : columns.get(COLUMNS - 1));
     while (attribute.find()) {
       String value = attribute.group(2) == null ? decoded(attribute.group(3)) : attribute.group(2);
       attributes.putIfAbsent(attribute.group(1).toLowerCase(Locale.ROOT), value.strip());
+    }
+    if (columns.size() == COLUMNS) {
+      addBareId(columns.get(2), columns.get(COLUMNS - 1), attributes);
     }
     return new GffLine(
         decoded(columns.get(0)),
@@ -72,6 +89,18 @@ record GffLine(
             columns.get(6).equals("-")),
         Math.max(0, "012".indexOf(columns.get(7))),
         attributes);
+  }
+
+  /** AUGUSTUS and BRAKER give a gene only "g1", and its transcript only "g1.t1". */
+  private static void addBareId(String type, String text, Map<String, String> attributes) {
+    if (attributes.size() == 1 && text.matches("\\w[\\w.-]*+")) {
+      if (type.equals("gene")) {
+        attributes.put(Feature.GENE_ID, text);
+      } else if (type.equals("transcript")) {
+        attributes.put(Feature.GENE_ID, text.replaceFirst("\\.t\\d++$", ""));
+        attributes.put("transcript_id", text);
+      }
+    }
   }
 
   private static String key(String type) {

@@ -139,16 +139,7 @@ public final class GffRecords extends AnnotatedRecords {
     if (Columns.isEmpty(text) || text.startsWith("track ") || text.startsWith("browser ")) {
       return;
     }
-    GffLine line =
-        GffLine.parse(text)
-            .filter(read -> read.part().low() <= read.part().high())
-            .orElseThrow(
-                () ->
-                    report.fault(
-                        lines.number(),
-                        "is no line of GFF or GTF, which has nine columns, a start before its end,"
-                            + " and a strand: "
-                            + FileReport.quoted(text)));
+    GffLine line = GffLine.of(GffLine.columns(text, lines.number(), report));
     Landmark landmark = landmarks.computeIfAbsent(line.sequence(), Landmark::new);
     if (line.attribute("is_circular").filter("true"::equalsIgnoreCase).isPresent()) {
       landmark.circular = true;

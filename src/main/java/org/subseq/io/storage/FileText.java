@@ -1,5 +1,6 @@
 package org.subseq.io.storage;
 
+import org.subseq.io.SheetChoice;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -44,12 +45,19 @@ public final class FileText extends Reader {
 
   /** Finds out how the text is stored, and returns its start, which will still be read. */
   public Preview start() throws IOException {
+    return start(SheetChoice.AUTOMATIC);
+  }
+
+  /** Does so for a file that may be a workbook, and must be one if a sheet is named. */
+  public Preview start(SheetChoice sheet) throws IOException {
     topUp();
     if (Workbook.START
         .matcher(new String(bytes.array(), 0, bytes.limit(), ISO_8859_1))
         .lookingAt()) {
-      source = new Unpacked(new Workbook(wholeFile(), report), limits);
+      source = new Unpacked(new Workbook(wholeFile(), sheet, report), limits);
       topUp();
+    } else if (!sheet.name().isEmpty()) {
+      throw report.fault("it is no Excel workbook (.xlsx), so leave out " + sheet.option());
     }
     byte[] start = Arrays.copyOf(bytes.array(), bytes.limit());
     decoder = Encodings.of(start).newDecoder();

@@ -57,7 +57,7 @@ public final class ForeignFiles {
           new Kind(
               "#{30,}+\\R# Program:", "the report of an EMBOSS program", "have it write FASTA"),
           new Kind(
-              "T?BLAST[NPX] \\d|# T?BLAST[NPX] \\d",
+              "T?BLAST[NPX] \\d|# T?BLAST[NPX] \\d|Query:? ++\\d++ ++[A-Za-z*-]++ ++\\d++\\R",
               "a BLAST report",
               "download the hits as FASTA"),
           new Kind("HMMER\\d|INFERNAL1|# hmm(search|scan) ::", "a profile or its report", AS_FASTA),

@@ -1,5 +1,8 @@
 package org.subseq.io.storage;
 
+import org.subseq.io.SheetChoice;
+import org.subseq.io.BadInput;
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -66,7 +69,7 @@ final class Workbook extends InputStream {
   private int width;
 
   /** Takes a whole file, which must be read to its end before its table of contents is known. */
-  Workbook(byte[] file, FileReport report) throws IOException {
+  Workbook(byte[] file, SheetChoice choice, FileReport report) throws IOException {
     this.report = report;
     try {
       requireWithinLimits(file);
@@ -74,14 +77,15 @@ final class Workbook extends InputStream {
       ReadableWorkbook book =
           new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, false));
       List<Sheet> sheets =
+          !choice.name().isEmpty() ? List.of(named(book.getSheets().toList(), choice.name())) :
           book.getSheets()
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
               .filter(sheet -> firstCells(sheet).findAny().isPresent())
               .toList();
       rows =
-          sheets.isEmpty() ? Collections.emptyIterator() : choose(sheets).openStream().iterator();
-    } catch (TooLarge limit) {
-      throw limit;
+          sheets.isEmpty() ? Collections.emptyIterator() : choose(sheets, choice).openStream().iterator();
+    } catch (TooLarge | BadInput explained) {
+      throw explained;
     } catch (IOException | RuntimeException failure) {
       throw damaged(failure);
     }
@@ -141,24 +145,48 @@ final class Workbook extends InputStream {
     }
   }
 
+  /** A number counts the sheets that Excel shows, unless it is a sheet's name. */
+  private Sheet named(List<Sheet> all, String name) {
+    List<Sheet> visible =
+        all.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
+    Stream<Sheet> byNumber =
+        IntStream.range(0, visible.size())
+            .filter(at -> name.equals(Integer.toString(at + 1)))
+            .mapToObj(visible::get);
+    return Stream.concat(
+            all.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip())),
+            byNumber)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                report.fault(
+                    "it has no sheet %s; its sheets are %s"
+                        .formatted(FileReport.quoted(name), listed(visible))));
+  }
+
+  private static String listed(List<Sheet> sheets) {
+    return sheets.stream()
+            .map(sheet -> FileReport.quoted(sheet.getName()))
+            .limit(SHEETS_SHOWN)
+            .collect(Collectors.joining(", "))
+        + (sheets.size() > SHEETS_SHOWN ? " and more" : "");
+  }
+
   /** Notes often come first, so a sheet with a usual column name is preferred. */
-  private Sheet choose(List<Sheet> sheets) {
+  private Sheet choose(List<Sheet> sheets, SheetChoice choice) {
     Sheet chosen =
         sheets.stream()
             .filter(sheet -> firstCells(sheet).anyMatch(ColumnNames::isFamiliar))
             .findFirst()
             .orElse(sheets.get(0));
     if (sheets.size() > 1) {
-      String others =
-          sheets.stream()
-              .filter(sheet -> sheet.getIndex() != chosen.getIndex())
-              .map(sheet -> FileReport.quoted(sheet.getName()))
-              .limit(SHEETS_SHOWN)
-              .collect(Collectors.joining(", "));
+      List<Sheet> others =
+          sheets.stream().filter(sheet -> sheet.getIndex() != chosen.getIndex()).toList();
+      String how = choice.option().isEmpty() ? "save it as CSV" : "name it with " + choice.option();
       report.warn(
           1,
-          "Only the sheet %s was read, and not %s; to read another, move it to the front or save it as CSV"
-              .formatted(FileReport.quoted(chosen.getName()), others));
+          "Only the sheet %s was read, and not %s; to read another, %s"
+              .formatted(FileReport.quoted(chosen.getName()), listed(others), how));
     }
     return chosen;
   }

@@ -1,5 +1,6 @@
 package org.subseq.io.table;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -22,6 +23,8 @@ import org.subseq.io.text.Records;
 /** A table with commas, tabs or semicolons, and a header. An empty cell is missing. */
 public final class DelimitedRecords implements Records {
   private static final int LONGEST_NAME = 200;
+  private static final Pattern SEQUENCES = Pattern.compile("(?i)seq|sequences?|genes|peptide");
+  private static final Pattern RULE = Pattern.compile(":?-{2,}+:?|={2,}+");
 
   private final DelimitedRows rows;
   private final FileReport report;
@@ -35,6 +38,8 @@ public final class DelimitedRecords implements Records {
 
   /** The first row of a list that has no header. */
   private Optional<List<String>> ahead = Optional.empty();
+
+  private boolean begun;
 
   public DelimitedRecords(Reader text, TableLayout layout, FileLimits limits, FileReport report)
       throws IOException {
@@ -72,7 +77,12 @@ public final class DelimitedRecords implements Records {
   public Optional<List<Cell>> next() throws IOException {
     Optional<List<String>> row = ahead.isPresent() ? ahead : rows.next();
     ahead = Optional.empty();
-    while (row.isPresent() && isHeaderAgain(row.get())) {
+    if (!begun && row.filter(DelimitedRecords::isRule).isPresent()) {
+      report.warn(rows.line(), "A line of dashes below the column names was left out");
+      row = rows.next();
+    }
+    begun = true;
+    while (row.isPresent() && (isHeaderAgain(row.get()) || isOtherHeader(row.get()))) {
       report.warn(
           rows.line(), "The column names come again, as in joined tables, and were left out");
       row = rows.next();
@@ -132,6 +142,25 @@ public final class DelimitedRecords implements Records {
           "has the column names again, in another order; join tables of one layout only");
     }
     return false;
+  }
+
+  /** Joined tables may call their ids otherwise, or have each file's name before each line. */
+  private boolean isOtherHeader(List<String> row) {
+    if (row.size() < names.size()) {
+      return false;
+    }
+    for (int at = 0; at < names.size(); at++) {
+      if (row.get(at).equalsIgnoreCase(names.get(at)) && SEQUENCES.matcher(row.get(at)).matches()) {
+        return row.stream().filter(ColumnNames::isFamiliar).count() > 1;
+      }
+    }
+    return false;
+  }
+
+  /** Markdown, SQL clients and many scripts underline each name. */
+  private static boolean isRule(List<String> row) {
+    List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
+    return filled.size() > 1 && filled.stream().allMatch(RULE.asMatchPredicate());
   }
 
   private static String folded(String name) {

@@ -33,6 +33,7 @@ public record TableLayout(
     SPACED("The table has no commas or tabs, so its columns were taken to end at spaces"),
     ROW_NAMES("The first column has no name, and was read as the row names that R writes"),
     LOOSE_QUOTES("A quote (\") is not closed in its cell, so all quotes were read as text"),
+    DOUBTFUL_NAMES("The first line was read as the column names; if it holds a sequence, put a line of names above it"),
     LIST("There are no column names, so each line was read as one sequence");
 
     final String warning;
@@ -105,6 +106,8 @@ public record TableLayout(
     Optional<String> dataAsName = rowNames ? Optional.empty() : dataAsName(best);
     if (names == 1 && dataAsName.isPresent() && !isWrapped(best)) {
       traits.add(Trait.LIST);
+    } else if (!rowNames && mayLackNames(best)) {
+      traits.add(Trait.DOUBTFUL_NAMES);
     }
     int widest = best.rows().stream().skip(best.header()).mapToInt(Line::span).max().orElseThrow();
     int width = traits.contains(Trait.SPACED) && !rowNames ? names : widest;
@@ -201,6 +204,13 @@ public record TableLayout(
             at -> ColumnNames.isLikeItsColumn(names.get(at), sample.column(at), names.size() == 1))
         .mapToObj(names::get)
         .findFirst();
+  }
+
+  private static boolean mayLackNames(SampleRows sample) {
+    List<String> names = sample.names().cells();
+    return !sample.names().familiar()
+        && IntStream.range(0, names.size())
+            .anyMatch(at -> ColumnNames.mayBeLikeItsColumn(names.get(at), sample.column(at)));
   }
 
   private static boolean isWrapped(SampleRows sample) {

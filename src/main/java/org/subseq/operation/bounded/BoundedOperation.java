@@ -69,7 +69,7 @@ public record BoundedOperation(
     Budget budget = meter.budget();
     Answer found =
         circular
-            ? Answer.of(pair, CircularBoundedLcs.solve(first, second, own.bounds(), method, budget))
+            ? Answer.of(pair, WholePlacement.of(CircularBoundedLcs.solve(first, second, own.bounds(), method, budget), first, second))
             : Answer.of(
                 pair,
                 WholePlacement.of(

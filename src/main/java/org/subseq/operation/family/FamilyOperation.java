@@ -1,5 +1,6 @@
 package org.subseq.operation.family;
 
+import org.subseq.operation.subsequence.WholePlacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,7 +81,7 @@ public record FamilyOperation(
             .mapToObj(member -> family.symbols(member, meter))
             .toList();
     Solution solution =
-        FamilyLcs.solve(members, family.names(), constraints, method, meter.budget());
+        WholePlacement.of(FamilyLcs.solve(members, family.names(), constraints, method, meter.budget()), members);
     List<Values> details = new ArrayList<>();
     List<Answer.Mark> marks = new ArrayList<>();
     List<List<PatternPlace>> allPlaces = new ArrayList<>();

@@ -111,7 +111,7 @@ final class FindSolver implements SequenceSolver {
     Sequence sequence = instance.sequences().get(0);
     Sequence complement =
         search.needsOtherStrand() && sequence.hasTwoStrands()
-            ? sequence.complement(instance.alphabet())
+            ? sequence.complement(instance.alphabet(), search.isForRna())
             : null;
     long[] counts = new long[search.names().size()];
     List<Hit> kept = new ArrayList<>();

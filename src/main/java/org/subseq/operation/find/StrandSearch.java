@@ -49,6 +49,7 @@ final class StrandSearch {
   private final Pass forward;
   private final Pass reverse;
   private final @Nullable Pass combined;
+  private final boolean forRna;
 
   StrandSearch(List<MotifRule> rules, Alphabet alphabet, FindOperation settings) {
     this.rules = rules;
@@ -84,7 +85,10 @@ final class StrandSearch {
             && alphabet.rules().same().isEmpty()
             && alphabet.rules().neverMatch().isEmpty()
             && alphabet.rules().skip().chars().noneMatch(Character::isLetter);
-    combined = plain ? Pass.of(both, settings.mismatches()) : null;
+    forRna =
+        reversed.stream().anyMatch(probe -> needs(probe.pattern, 'U', 'T'))
+            && reversed.stream().noneMatch(probe -> needs(probe.pattern, 'T', 'U'));
+    combined = plain && !forRna ? Pass.of(both, settings.mismatches()) : null;
   }
 
   /**
@@ -116,6 +120,18 @@ final class StrandSearch {
               + " needs exactly two motifs, not "
               + rules.size());
     }
+  }
+
+  /** Returns whether a pattern has a base in a place where it does not take another as well. */
+  private static boolean needs(MotifPattern pattern, char base, char other) {
+    return pattern.variants().stream()
+        .flatMap(variant -> variant.places().stream())
+        .anyMatch(place -> place.allows(base) && !place.allows(other));
+  }
+
+  /** Returns whether the motifs are spelled as RNA. */
+  boolean isForRna() {
+    return forRna;
   }
 
   /** Returns the letter of DNA whose complement is a symbol. None has U for its complement. */

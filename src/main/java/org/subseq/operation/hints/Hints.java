@@ -14,15 +14,18 @@ final class Hints {
 
   /** In the order of the warnings. Those up to {@link #STRAY_LINE} explain all later ones. */
   enum Kind {
+    TAGS,
     GENE_NAMES,
     RUNS,
     STRAY_LINE,
     DIGITS,
     MARKS,
     SKIPPED_STATES,
+    MATCH_MARKS,
     PROTEIN_AGAINST_DNA,
     DNA_AGAINST_RNA,
     UNKNOWN_RUN,
+    JOINED_NAMES,
     FEW_SHARED_NAMES
   }
 

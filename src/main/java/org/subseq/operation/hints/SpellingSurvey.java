@@ -1,5 +1,6 @@
 package org.subseq.operation.hints;
 
+import org.subseq.sequence.MatchDots;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -42,6 +43,8 @@ final class SpellingSurvey {
   private final boolean identical;
   private final Hints hints;
   private int oddCells;
+  private long cells;
+  private String first = "";
 
   /** Takes whether symbols match just if they are identical, with no rule of the problem's own. */
   SpellingSurvey(Alphabet rules, boolean identical, Hints hints) {
@@ -52,6 +55,13 @@ final class SpellingSurvey {
 
   /** Looks at a cell, and returns its census if it seems to be residues. */
   Optional<CharacterCensus> see(String cell, Supplier<String> place) {
+    Optional<String> notation = cells++ < MOST_ODD_CELLS ? PeptideNotation.of(cell) : Optional.empty();
+    if (notation.isPresent()) {
+      hints.add(
+          Kind.TAGS,
+          () -> "The sequence of %s (%s) %s".formatted(place.get(), Hints.quoted(cell), notation.get()));
+      return Optional.empty();
+    }
     String text = cell;
     CharacterCensus census = CharacterCensus.of(cell);
     if (census.has(CharacterCensus.SPACE | CharacterCensus.DIGIT | CharacterCensus.MARK)) {
@@ -64,6 +74,7 @@ final class SpellingSurvey {
       census = CharacterCensus.of(text);
       checkMarks(text, census, place);
     }
+    checkMatchMarks(text, census, place);
     if (identical) {
       checkSkippedStates(text, census, place);
       checkUnknownRun(text, census, place);
@@ -199,6 +210,32 @@ final class SpellingSurvey {
           () ->
               "The sequence of %s has marks that are not letters ( %s ), and they were compared as symbols; add them to %s%s"
                   .formatted(place.get(), shown, hints.skipSetting(), tags));
+    }
+  }
+
+  /** Printed alignments, and IMGT's with hyphens, mark what a row shares with the first. */
+  private void checkMatchMarks(String text, CharacterCensus census, Supplier<String> place) {
+    String start = text.substring(0, Math.min(text.length(), CharacterCensus.SAMPLE));
+    if (cells == 1) {
+      first = start;
+    } else if (census.has(CharacterCensus.GAP) && cells < MOST_ODD_CELLS && census.letters() > 0) {
+      int shared = Math.min(start.length(), first.length());
+      String row = start.substring(0, shared);
+      String above = first.substring(0, shared);
+      char mark = row.indexOf('.') >= 0 ? '.' : '-';
+      long marks = row.chars().filter(c -> c == mark).count();
+      boolean likely =
+          mark == '.'
+              ? above.indexOf('.') < 0 && 2 * marks > shared
+              : above.indexOf('-') < 0 && start.length() == first.length() && 2 * marks > shared
+                  && MatchDots.areIn(row.replace('-', '.'), above);
+      if (likely && rules.skips(mark)) {
+        hints.add(
+            Kind.MATCH_MARKS,
+            () ->
+                "The sequence of %s is mostly %s, which were skipped as gaps; if they mean \"as in the first sequence\", write those letters out"
+                    .formatted(place.get(), mark == '.' ? "dots" : "hyphens"));
+      }
     }
   }
 

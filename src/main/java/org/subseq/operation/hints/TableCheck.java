@@ -1,5 +1,7 @@
 package org.subseq.operation.hints;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,6 +57,8 @@ public final class TableCheck {
   private static final int GENE_WIDTH = 5;
 
   private static final int MOST_GROUPS = 10_000;
+
+  private static final Pattern JOINED_NAMES = Pattern.compile("[+-]?\\w++([-|/>:])[+-]?\\w++\\1[+-]?\\w");
 
   private final Use use;
   private final Inputs<Header> headers;
@@ -127,6 +131,9 @@ public final class TableCheck {
     Supplier<String> place = place(column, row);
     boolean compared = use.pairing != Pairing.NONE;
     if (use.alphabet.isTokens()) {
+      if (cell instanceof Cell.Text text) {
+        checkJoinedNames(text.text(), place);
+      }
       if (compared && use.identical && genesSeen < MOST_GENES) {
         long size =
             cell instanceof Cell.Items list
@@ -143,6 +150,17 @@ public final class TableCheck {
       if (compared && letters.isPresent()) {
         comparison.add(letters.get(), place, own, other);
       }
+    }
+  }
+
+  private void checkJoinedNames(String cell, Supplier<String> place) {
+    Matcher joined = JOINED_NAMES.matcher(cell);
+    if (joined.lookingAt() && Words.firstSpace(cell) == cell.length() && cell.indexOf(',') < 0 && cell.indexOf(';') < 0) {
+      hints.add(
+          Hints.Kind.JOINED_NAMES,
+          () ->
+              "The sequence of %s (%s) was read as one name; if %s stands between names, put spaces or commas in its place"
+                  .formatted(place.get(), Hints.quoted(cell), joined.group(1)));
     }
   }
 

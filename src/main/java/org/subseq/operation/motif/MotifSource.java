@@ -32,6 +32,10 @@ import org.subseq.solver.motif.PatternVariant;
  * then its rows' own.
  */
 public final class MotifSource implements Serializable {
+  /** Alternatives are hardly so short and so unlike in length. */
+  private static final Pattern BAR_AS_CUT =
+      Pattern.compile("(?i)[ACGTN]{1,2}\\|[ACGTN]{3,6}|[ACGTN]{3,6}\\|[ACGTN]{1,2}");
+
   private static final Pattern KIND_PREFIX =
       Pattern.compile("(?i)\\b((?:in|ex)clude(?:[-_ ]subsequence)?)\\s*:");
 
@@ -133,6 +137,10 @@ public final class MotifSource implements Serializable {
       }
       text.read(alphabet, typedReading(), NONE_HELD);
       shared.add(new Given(text, null));
+      if (doubts.isEmpty() && !alphabet.isTokens() && BAR_AS_CUT.matcher(typed).matches()) {
+        doubts.add(
+            "The motif " + text + " is read as two motifs; if | marks where an enzyme cuts, write ^ or leave it out");
+      }
       for (String piece : text.pieces(alphabet, NONE_HELD)) {
         if (doubts.isEmpty()) {
           doubt(piece, alphabet, NONE_HELD)

@@ -1,5 +1,6 @@
 package org.subseq.operation.read;
 
+import org.subseq.io.SheetChoice;
 import java.io.Serializable;
 import java.util.List;
 import org.subseq.io.BadInput;
@@ -21,11 +22,23 @@ public record ReadSettings(
     List<String> features,
     boolean translate,
     boolean fileColumn,
-    GenomeSettings genomes)
+    GenomeSettings genomes,
+    SheetChoice sheet)
     implements Serializable {
 
   public ReadSettings {
     features = features.stream().map(String::strip).toList();
+  }
+
+  /** Leaves the choice of a workbook's sheet to the Reader. */
+  public ReadSettings(
+      boolean genes,
+      boolean genesAsText,
+      List<String> features,
+      boolean translate,
+      boolean fileColumn,
+      GenomeSettings genomes) {
+    this(genes, genesAsText, features, translate, fileColumn, genomes, SheetChoice.AUTOMATIC);
   }
 
   /** Leaves genes as the files have them. */
@@ -71,7 +84,7 @@ public record ReadSettings(
   }
 
   TableFiles.Content content() {
-    return new TableFiles.Content(genes, features, translate, genomes.names(), givesTopology());
+    return new TableFiles.Content(genes, features, translate, genomes.names(), givesTopology()).in(sheet);
   }
 
   boolean givesTopology() {

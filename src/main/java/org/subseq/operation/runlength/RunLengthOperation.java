@@ -1,5 +1,6 @@
 package org.subseq.operation.runlength;
 
+import org.subseq.operation.subsequence.WholePlacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -150,7 +151,7 @@ public record RunLengthOperation(
     Solution solution =
         pair.scoreOnly()
             ? RunLengthLcs.length(first, second, motif.runs(), method, budget)
-            : RunLengthLcs.solve(first, second, motif.runs(), method, budget);
+            : WholePlacement.of(RunLengthLcs.solve(first, second, motif.runs(), method, budget), first, second);
     if (solution.status() == Status.INFEASIBLE) {
       String note = pair.withIds(solution.note().replace("The motif", motif.name()));
       String doubt =

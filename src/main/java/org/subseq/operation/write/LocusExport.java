@@ -54,8 +54,7 @@ record LocusExport(
                 && header.fields().get(2).kind() == Header.Kind.LIST,
             "There are tracks or gene orders in "
                 + header.source()
-                + ", and no table of loci; to write a BED file's rows, put a line above them that names"
-                + " the columns, as in chrom, chromStart and chromEnd");
+                + ", and no table of loci; give the BED or GFF file itself, or a table with starts and ends");
     int start = columns.require(Role.START, chosen.start(), "starts of the loci");
     int end = columns.require(Role.END, chosen.end(), "ends of the loci");
     int chromosome = columns.require(Role.CHROMOSOME, settings.id(), "names of their sequences");

@@ -1,5 +1,7 @@
 package org.subseq.io.storage;
 
+import org.subseq.cli.Invocation;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.subseq.io.Read.assertRefusal;
@@ -36,6 +38,24 @@ class WorkbookTest {
             second -> assertThat(second).contains("a date", "SEPT2", "line 5"),
             third -> assertThat(third).contains("Text above the column names", "line 3"));
     assertThat(Read.of(Read.gzip(book)).rows()).isEqualTo(read.rows());
+  }
+
+  @Test
+  void aSheetIsChosenByItsNameOrNumber() {
+    String book = BOOK.toString();
+    assertThat(Invocation.of("", "read", book).err()).contains("name it with --sheet");
+    for (String sheet : List.of("pairs", "2")) {
+      Invocation read = Invocation.of("", "read", "--sheet", sheet, book);
+      assertThat(read.column("sequence")).startsWith("GATTACA", "GCATGCA");
+      assertThat(read.err()).doesNotContain("Only the sheet");
+    }
+    assertThat(Invocation.of("", "read", "--sheet", "Notes", book).refusal()).contains("its columns are");
+    assertThat(Invocation.of("", "lcs", "--sheet", "3", book).refusal())
+        .endsWith("it has no sheet \"3\"; its sheets are \"Notes\", \"Pairs\"");
+    assertThat(Invocation.of(">a\nGAT\n", "lcs", "--against", book, "--against-sheet", "Pairs", "-").column("Length"))
+        .containsExactly("3", "3", "2");
+    assertThat(Invocation.of(">a\nGAT\n", "lcs", "--sheet", "1", "-").refusal())
+        .contains("no Excel workbook", "--sheet");
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.subseq.solver.motif.PatternVariant;
  * clause, to follow the pattern's name.
  */
 public final class PatternParser {
-  private static final String MARKS = "-<>{}()^/|";
+  private static final String MARKS = "-<>{}()^/|\u2193\u2191\u25bc\u25b2\u02c7";
   private static final int NO_MARK = -1;
   private static final int MOST_DIGITS = 9;
   private static final Pattern COUNT = Pattern.compile("\\(\\s*(\\d+)\\s*(?:,\\s*(\\d+)\\s*)?\\)");
@@ -80,7 +80,7 @@ public final class PatternParser {
     int character = text.codePointAt(at);
     at += Character.charCount(character);
     switch (mark) {
-      case '-', '^', '/' -> {}
+      case '-', '^', '/', '\u2193', '\u2191', '\u25bc', '\u25b2', '\u02c7' -> {}
       case '<' -> {
         require(elements.isEmpty() && !atStart, start, "must come first");
         atStart = true;

@@ -1,4 +1,4 @@
-package org.subseq.io.text;
+package org.subseq.sequence;
 
 /** Alignments may write a dot wherever a row has what the first row has. */
 public final class MatchDots {
