@@ -1,6 +1,5 @@
 package org.subseq.cli;
 
-import org.subseq.io.SheetChoice;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -17,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.io.CsvOutput;
+import org.subseq.io.SheetChoice;
 import org.subseq.io.Table;
 import org.subseq.io.TableFiles;
 import org.subseq.operation.FileAccess;
@@ -147,7 +147,9 @@ abstract class OperationCommand implements Callable<Integer> {
     Limits limits = limits();
     Operation operation = operation();
     Map<Input, Table> read = new HashMap<>();
-    sources().forEach((role, file) -> read.put(role, files.table(file.name, file.content.in(sheet(role)))));
+    sources()
+        .forEach(
+            (role, file) -> read.put(role, files.table(file.name, file.content.in(sheet(role)))));
     Inputs<Table> tables = new Inputs<>(read);
     Plan<?> plan = operation.plan(tables.map(Table::header), FrontEnd.COMMAND);
     Optional<ReportFile> report = report(files, tables);

@@ -1,12 +1,12 @@
 package org.subseq.cli;
 
-import org.subseq.io.SheetChoice;
-import org.subseq.operation.Input;
-import org.subseq.operation.FrontEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.subseq.io.SheetChoice;
+import org.subseq.operation.FrontEnd;
+import org.subseq.operation.Input;
 import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.Selection;
 import picocli.CommandLine.Mixin;

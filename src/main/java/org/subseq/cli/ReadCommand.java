@@ -71,7 +71,8 @@ final class ReadCommand extends OperationCommand {
         "--topology-column and --one-genome are for gene orders, so they cannot go with --feature");
     boolean orders = genes || (features.isEmpty() && !genomes.equals(GenomeSettings.NONE));
     return new ReadOperation(
-        files, new ReadSettings(orders, true, features, translate, several, genomes, sheet(Input.MAIN)));
+        files,
+        new ReadSettings(orders, true, features, translate, several, genomes, sheet(Input.MAIN)));
   }
 
   /** The Reader opens its files itself. */

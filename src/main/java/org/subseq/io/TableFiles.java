@@ -1,7 +1,5 @@
 package org.subseq.io;
 
-import org.subseq.io.interval.BedLoci;
-import org.subseq.io.interval.GffLoci;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,7 +17,9 @@ import org.subseq.io.flatfile.EmblRecords;
 import org.subseq.io.flatfile.GenBankRecords;
 import org.subseq.io.geneorder.GeneOrderRecords;
 import org.subseq.io.interval.BedGenes;
+import org.subseq.io.interval.BedLoci;
 import org.subseq.io.interval.BedTracks;
+import org.subseq.io.interval.GffLoci;
 import org.subseq.io.interval.GffRecords;
 import org.subseq.io.storage.FileText;
 import org.subseq.io.table.DelimitedRecords;
@@ -69,14 +69,19 @@ public final class TableFiles {
 
     /** The segments or features of a BED, GFF3 or GTF file. */
     public static final Content LOCI =
-        new Content(false, List.of(), false, GeneNames.AS_WRITTEN, false, true, SheetChoice.AUTOMATIC);
+        new Content(
+            false, List.of(), false, GeneNames.AS_WRITTEN, false, true, SheetChoice.AUTOMATIC);
 
     public Content(boolean genes, List<String> features, boolean translate) {
       this(genes, features, translate, GeneNames.AS_WRITTEN, false);
     }
 
     public Content(
-        boolean genes, List<String> features, boolean translate, GeneNames names, boolean chromosomes) {
+        boolean genes,
+        List<String> features,
+        boolean translate,
+        GeneNames names,
+        boolean chromosomes) {
       this(genes, features, translate, names, chromosomes, false, SheetChoice.AUTOMATIC);
     }
 
@@ -150,9 +155,11 @@ public final class TableFiles {
             case PHYLIP -> new PhylipRecords(lines, limits, report);
             case NEXUS -> new NexusRecords(lines, limits, report);
             case MSF -> new MsfRecords(lines, limits, report);
-            case GFF -> content.loci() ? new GffLoci(lines, report) : new GffRecords(lines, content, limits, report);
-            case BED ->
-                bed(lines, content, report);
+            case GFF ->
+                content.loci()
+                    ? new GffLoci(lines, report)
+                    : new GffRecords(lines, content, limits, report);
+            case BED -> bed(lines, content, report);
             case GENE_ORDER -> new GeneOrderRecords(lines, content.chromosomes(), limits, report);
             case TABLE -> new DelimitedRecords(text, TableLayout.of(preview), limits, report);
           };

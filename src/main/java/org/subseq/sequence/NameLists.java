@@ -21,7 +21,8 @@ public final class NameLists {
       Pattern.compile("(?<![^\\s,;])([^\\s,;(+-][^\\s,;(]*+)\\((?:\\+|(-))\\)(?![^\\s,;])");
 
   /** Textbooks put each circular chromosome in brackets: {@code (+1 -2)(+3 +4)}. */
-  private static final Pattern CIRCLE = Pattern.compile("\\G\\s*+\\(([^()\\s]++\\s[^()]++|[+-]\\w++)\\)");
+  private static final Pattern CIRCLE =
+      Pattern.compile("\\G\\s*+\\(([^()\\s]++\\s[^()]++|[+-]\\w++)\\)");
 
   private NameLists() {}
 

@@ -50,7 +50,9 @@ public final class RepeatUnits {
    */
   static String expanded(String given, Alphabet alphabet) {
     boolean runs = alphabet.rules().notation() == Notation.RUNS;
-    boolean times = runs && (given.indexOf('*') >= 0 || given.indexOf('x') >= 0 || given.indexOf('\u00d7') >= 0);
+    boolean times =
+        runs
+            && (given.indexOf('*') >= 0 || given.indexOf('x') >= 0 || given.indexOf('\u00d7') >= 0);
     if (!times && given.indexOf('(') < 0 && given.indexOf('[') < 0) {
       return given;
     }

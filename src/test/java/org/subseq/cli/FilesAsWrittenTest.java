@@ -29,8 +29,17 @@ class FilesAsWrittenTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"RGD,true", "Ac-SIINFEKL,true", "MKVLUAGIVG,true", "PEPTIDEK,true", "AM(ox)LEK,true",
-    "CDR3,false", "PEPTIDES,false", "AASEQ,false", "Epitope,false"})
+  @CsvSource({
+    "RGD,true",
+    "Ac-SIINFEKL,true",
+    "MKVLUAGIVG,true",
+    "PEPTIDEK,true",
+    "AM(ox)LEK,true",
+    "CDR3,false",
+    "PEPTIDES,false",
+    "AASEQ,false",
+    "Epitope,false"
+  })
   void aHeaderThatMayBeAPeptideIsNamed(String first, boolean doubted) {
     Invocation run = run("lcs --all-pairs", first + "\nGILGFVFTLAA\nNLVPMVATVAA\n");
     assertThat(run.rows()).hasSize(1);
@@ -69,7 +78,8 @@ class FilesAsWrittenTest {
         "H:40 E:3/H30E9/33"
       })
   void countsInOtherStyles(String first, String second, String length) {
-    assertThat(pair("run-length --notation runs", first, second).column("Length")).containsExactly(length);
+    assertThat(pair("run-length --notation runs", first, second).column("Length"))
+        .containsExactly(length);
   }
 
   @ParameterizedTest
@@ -84,11 +94,13 @@ class FilesAsWrittenTest {
     assertThat(pair("lcs --genes --strand keep", list, "a -b c").onlyRow())
         .containsEntry("Length", "3")
         .containsEntry("Similarity", "1.0");
-    assertThat(run("read --genes", ">A\n(+1 -2)(+3 +4)\n").column("sequence")).containsExactly("+1 -2 +3 +4");
+    assertThat(run("read --genes", ">A\n(+1 -2)(+3 +4)\n").column("sequence"))
+        .containsExactly("+1 -2 +3 +4");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"TBD", "undefined", "(blank)", "FALSE", "Not sequenced", "Entry not found"})
+  @ValueSource(
+      strings = {"TBD", "undefined", "(blank)", "FALSE", "Not sequenced", "Entry not found"})
   void wordsForNoSequence(String word) {
     assertThat(pair("lcs", "CASSNAEQF", word).column("Status")).containsExactly("missing");
   }
@@ -114,14 +126,17 @@ class FilesAsWrittenTest {
   void anOrdinaryAlignmentOrTrackGetsNoWarning() {
     assertThat(pair("lcs", "ATGGCTAAAGGT", "-------AAGGT").err()).isEmpty();
     assertThat(pair("lcs", "H-AMLEKFAM-", "HGAM-EK-AMC").err()).isEmpty();
-    assertThat(run("read", ">a\nSSSSSSSSUUUUUUUUUUUUUUUU\nUU1111BBBBBB222bbbhhhS\n").err()).isEmpty();
-    assertThat(run("read", ">a\nMKVLAAGIVGLLLA\nCCHHHHHHHEEECC\n").err()).contains("secondary structure");
+    assertThat(run("read", ">a\nSSSSSSSSUUUUUUUUUUUUUUUU\nUU1111BBBBBB222bbbhhhS\n").err())
+        .isEmpty();
+    assertThat(run("read", ">a\nMKVLAAGIVGLLLA\nCCHHHHHHHEEECC\n").err())
+        .contains("secondary structure");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"G↓AATTC", "G▼AATT▲C"})
   void anArrowInAMotifMarksACut(String site) {
-    assertThat(pair("find --include " + site, "TTGAATTC", "AA").column("Start")).containsExactly("3");
+    assertThat(pair("find --include " + site, "TTGAATTC", "AA").column("Start"))
+        .containsExactly("3");
   }
 
   @Test
@@ -151,11 +166,14 @@ class FilesAsWrittenTest {
                              /gene="IGHV1"
         //
         """;
-    assertThat(run("read --genes", record).column("sequence")).containsExactly("serine/threonine_kinase IGHV1");
+    assertThat(run("read --genes", record).column("sequence"))
+        .containsExactly("serine/threonine_kinase IGHV1");
     String augustus =
         "c AUGUSTUS gene 1 80 1 + . g1\nc AUGUSTUS transcript 1 80 1 + . g1.t1\nc AUGUSTUS gene 90 99 1 - . g2\n";
-    assertThat(run("read --genes", augustus.replace(' ', '\t')).column("sequence")).containsExactly("g1 -g2");
-    assertThat(run("read", "Query  1  MKV-LA  5\nSbjct  1  MKVILA  6\n").refusal()).contains("BLAST");
+    assertThat(run("read --genes", augustus.replace(' ', '\t')).column("sequence"))
+        .containsExactly("g1 -g2");
+    assertThat(run("read", "Query  1  MKV-LA  5\nSbjct  1  MKVILA  6\n").refusal())
+        .contains("BLAST");
   }
 
   @Test
@@ -163,7 +181,8 @@ class FilesAsWrittenTest {
     String start = "CLUSTAL W\n\n" + BLOCK.formatted(" 6");
     assertThat(run("read", start + BLOCK.formatted(" 12")).err()).isEmpty();
     assertThat(run("read", start + "a  ACGTAC\nb  CATGCA\n         \n").err()).isEmpty();
-    assertThat(run("read", start + BLOCK.formatted(" 18")).err()).contains("numbers jump", "line 7");
+    assertThat(run("read", start + BLOCK.formatted(" 18")).err())
+        .contains("numbers jump", "line 7");
     assertThat(run("read", start + "a  ACGTAC\nb  ACGTTC\n").err()).contains("may be cut short");
     String ranges = "CLUSTAL W\n\na/1-%d  ACGTAC\nb/3-%d  ACG-TC\n\n";
     assertThat(run("read", ranges.formatted(6, 7)).err()).isEmpty();
@@ -176,9 +195,11 @@ class FilesAsWrittenTest {
     Invocation gff = run("write --format gff3", "track name=x\n" + bed);
     assertThat(gff.out()).contains("\tregion\t1\t80\t7\t+\t", "\t90\t180\t", "Name=abcB");
     assertThat(run("write --format bed", gff.out()).out()).isEqualTo(bed);
-    Invocation gtf = run("write --format bed", "c\ts\texon\t5\t9\t.\t-\t.\tgene_id \"g\"; gene_name \"x\";\n");
+    Invocation gtf =
+        run("write --format bed", "c\ts\texon\t5\t9\t.\t-\t.\tgene_id \"g\"; gene_name \"x\";\n");
     assertThat(gtf.out()).isEqualTo("c\t4\t9\tx\t0\t-\n");
     assertThat(gtf.err()).contains("only its name");
-    assertThat(run("write --format gff3", bed + "chr2\t9\t3\tx\t0\t+\n").refusal()).contains("Line 3");
+    assertThat(run("write --format gff3", bed + "chr2\t9\t3\tx\t0\t+\n").refusal())
+        .contains("Line 3");
   }
 }

@@ -18,7 +18,8 @@ class WholePlacementTest {
   @Test
   void inEachMemberOfAFamily(@TempDir Path folder) throws IOException {
     Path details = folder.resolve("members.csv");
-    Invocation.of(PAIR + ">split\nGATTAACAGGCT\n", "family", "--details", details.toString(), "-").rows();
+    Invocation.of(PAIR + ">split\nGATTAACAGGCT\n", "family", "--details", details.toString(), "-")
+        .rows();
     assertThat(Invocation.parse(Files.readString(details)))
         .extracting(row -> row.get("Positions"))
         .startsWith("1..11", "8..18");
@@ -44,9 +45,15 @@ class WholePlacementTest {
         text.append((random.nextBoolean() ? "H" : "E").repeat(1 + random.nextInt(3)));
       }
       int start = random.nextInt(20);
-      table.append(text, start, start + 1 + random.nextInt(10)).append(',').append(text).append('\n');
+      table
+          .append(text, start, start + 1 + random.nextInt(10))
+          .append(',')
+          .append(text)
+          .append('\n');
     }
-    for (Map<String, String> row : Invocation.of(table.toString(), "run-length", "--first=first", "--second=second", "-").rows()) {
+    for (Map<String, String> row :
+        Invocation.of(table.toString(), "run-length", "--first=first", "--second=second", "-")
+            .rows()) {
       String place = row.get("Positions 2");
       assertThat(place).doesNotContain(",");
       int start = Integer.parseInt(place.replaceFirst("\\..*", "")) - 1;

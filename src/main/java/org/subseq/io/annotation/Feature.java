@@ -23,7 +23,16 @@ public record Feature(
 
   /** These may stand for a gene, but also for an operon, a spacer or a part of one. */
   private static final Set<String> TRANSCRIPTS =
-      Set.of("misc_RNA", "mRNA", "precursor_RNA", "prim_transcript", "pseudogene", "V_segment", "D_segment", "J_segment", "C_region");
+      Set.of(
+          "misc_RNA",
+          "mRNA",
+          "precursor_RNA",
+          "prim_transcript",
+          "pseudogene",
+          "V_segment",
+          "D_segment",
+          "J_segment",
+          "C_region");
 
   /** Returns a key of genes and their products in its usual case, and any other as it is. */
   public static String spelled(String key) {

@@ -1,6 +1,5 @@
 package org.subseq.io.fasta;
 
-import org.subseq.io.text.ColumnNames;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,14 +7,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
+import org.subseq.io.text.ColumnNames;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
 import org.subseq.io.text.HeapRoom;
 import org.subseq.io.text.Lines;
 import org.subseq.io.text.LongText;
-import org.subseq.sequence.MatchDots;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
+import org.subseq.sequence.MatchDots;
 import org.subseq.sequence.PastedText;
 import org.subseq.sequence.Placeholders;
 import org.subseq.sequence.RepeatUnits;
@@ -140,7 +140,11 @@ public final class FastaRecords extends TitledRecords {
   @Override
   protected List<Cell> finish(String titleText, long titleLine) {
     String title = titleText;
-    int lastCell = body.length() > 0 ? -1 : Math.max(title.lastIndexOf('\t'), Math.max(title.lastIndexOf(','), title.lastIndexOf(';')));
+    int lastCell =
+        body.length() > 0
+            ? -1
+            : Math.max(
+                title.lastIndexOf('\t'), Math.max(title.lastIndexOf(','), title.lastIndexOf(';')));
     String rest = lastCell > 0 ? Lines.stripped(title.substring(lastCell + 1)) : "";
     if (ColumnNames.isLikeItsColumn(rest, List.of(rest), false)) {
       report.warn(titleLine, "A record is one line, so its last cell was read as its sequence");
@@ -207,7 +211,8 @@ public final class FastaRecords extends TitledRecords {
   private String withoutStructure(String line) {
     Optional<String> letters = PastedText.beforeStructure(line);
     letters.ifPresent(
-        kept -> report.warn(lines.number(), "A structure in brackets after a sequence was left out"));
+        kept ->
+            report.warn(lines.number(), "A structure in brackets after a sequence was left out"));
     return letters.map(Lines::stripped).filter(kept -> !kept.isEmpty()).orElse(line);
   }
 
@@ -231,7 +236,9 @@ public final class FastaRecords extends TitledRecords {
     if (letters.length() == 2L * width
         && SECONDARY.matcher(letters).region(width, letters.length()).matches()
         && !STATES_ONLY.matcher(firstLine).matches()) {
-      report.warn(titleLine, "A record's second line looks like a secondary structure, but was read as residues; remove it");
+      report.warn(
+          titleLine,
+          "A record's second line looks like a secondary structure, but was read as residues; remove it");
     }
     if (first.isEmpty()) {
       first = Optional.of(letters.length() <= LONGEST_ALIGNED ? letters : "");

@@ -1,6 +1,5 @@
 package org.subseq.io.geneorder;
 
-import org.subseq.sequence.NameLists;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -15,6 +14,7 @@ import org.subseq.io.text.Lines;
 import org.subseq.io.text.NameList;
 import org.subseq.io.text.Records;
 import org.subseq.io.text.TitledRecords;
+import org.subseq.sequence.NameLists;
 import org.subseq.sequence.Words;
 import org.subseq.sequence.genes.GenomeNotes;
 import org.subseq.sequence.genes.Topology;

@@ -1,6 +1,5 @@
 package org.subseq.io.interval;
 
-import org.subseq.io.text.FileReport;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.subseq.io.annotation.Feature;
 import org.subseq.io.annotation.Location;
+import org.subseq.io.text.FileReport;
 
 /**
  * A line of GFF3 or GTF.

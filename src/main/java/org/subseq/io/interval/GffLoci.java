@@ -24,6 +24,12 @@ public final class GffLoci extends LocusRows {
             .findFirst()
             .orElse("");
     return List.of(
-        feature.sequence(), columns.get(3), columns.get(4), name, columns.get(5), columns.get(6), columns.get(2));
+        feature.sequence(),
+        columns.get(3),
+        columns.get(4),
+        name,
+        columns.get(5),
+        columns.get(6),
+        columns.get(2));
   }
 }

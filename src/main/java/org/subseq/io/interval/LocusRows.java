@@ -18,7 +18,8 @@ abstract class LocusRows implements Records {
   LocusRows(Lines lines, FileReport report, String... columns) {
     this.lines = lines;
     this.report = report;
-    fields = List.of(columns).stream().map(name -> new Header.Field(name, Header.Kind.TEXT)).toList();
+    fields =
+        List.of(columns).stream().map(name -> new Header.Field(name, Header.Kind.TEXT)).toList();
   }
 
   /** Returns the cells of a line that is no remark. */

@@ -1,8 +1,5 @@
 package org.subseq.io.storage;
 
-import org.subseq.io.SheetChoice;
-import org.subseq.io.BadInput;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -20,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -33,6 +31,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.subseq.io.BadInput;
+import org.subseq.io.SheetChoice;
 import org.subseq.io.text.ColumnNames;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
@@ -77,13 +77,16 @@ final class Workbook extends InputStream {
       ReadableWorkbook book =
           new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, false));
       List<Sheet> sheets =
-          !choice.name().isEmpty() ? List.of(named(book.getSheets().toList(), choice.name())) :
-          book.getSheets()
-              .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-              .filter(sheet -> firstCells(sheet).findAny().isPresent())
-              .toList();
+          !choice.name().isEmpty()
+              ? List.of(named(book.getSheets().toList(), choice.name()))
+              : book.getSheets()
+                  .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                  .filter(sheet -> firstCells(sheet).findAny().isPresent())
+                  .toList();
       rows =
-          sheets.isEmpty() ? Collections.emptyIterator() : choose(sheets, choice).openStream().iterator();
+          sheets.isEmpty()
+              ? Collections.emptyIterator()
+              : choose(sheets, choice).openStream().iterator();
     } catch (TooLarge | BadInput explained) {
       throw explained;
     } catch (IOException | RuntimeException failure) {

@@ -33,7 +33,8 @@ public record TableLayout(
     SPACED("The table has no commas or tabs, so its columns were taken to end at spaces"),
     ROW_NAMES("The first column has no name, and was read as the row names that R writes"),
     LOOSE_QUOTES("A quote (\") is not closed in its cell, so all quotes were read as text"),
-    DOUBTFUL_NAMES("The first line was read as the column names; if it holds a sequence, put a line of names above it"),
+    DOUBTFUL_NAMES(
+        "The first line was read as the column names; if it holds a sequence, put a line of names above it"),
     LIST("There are no column names, so each line was read as one sequence");
 
     final String warning;

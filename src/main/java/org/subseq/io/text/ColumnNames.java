@@ -15,7 +15,8 @@ public final class ColumnNames {
           "(?i)(?:# ?)?(id|name|accession|species|group|seq|sequences?|genes|gene[ _]order|tokens|motifs?"
               + "|symbol|bounds?|protein|peptide|dna|rna)[ _]?(id|[12ab])?");
   private static final Pattern SEQUENCE =
-      Pattern.compile("[ACGTUN-]{4,}+|[acgtun-]{4,}+|(?i:[ACGTUN-]{8,}+)|[A-Z*-]{20,}+|[A-Za-z*.-]{40,}+");
+      Pattern.compile(
+          "[ACGTUN-]{4,}+|[acgtun-]{4,}+|(?i:[ACGTUN-]{8,}+)|[A-Z*-]{20,}+|[A-Za-z*.-]{40,}+");
 
   /** Words that are made of residues' letters, but name a column. */
   private static final Pattern WORD =
@@ -38,7 +39,9 @@ public final class ColumnNames {
 
   private ColumnNames() {}
 
-  /** Returns whether a first row's cell, though taken for a name, may be a peptide like the rest. */
+  /**
+   * Returns whether a first row's cell, though taken for a name, may be a peptide like the rest.
+   */
   public static boolean mayBeLikeItsColumn(String cell, List<String> below) {
     long capitals = cell.chars().filter(Character::isUpperCase).count();
     long alike = below.stream().filter(CAPITALS.asMatchPredicate()).count();
@@ -56,7 +59,9 @@ public final class ColumnNames {
    * @param alone whether the table has no other column
    */
   public static boolean isLikeItsColumn(String cell, List<String> below, boolean alone) {
-    if (looksLikeSequence(cell) || RECORD.matcher(cell).lookingAt() || isListOfSymbols(cell, below)) {
+    if (looksLikeSequence(cell)
+        || RECORD.matcher(cell).lookingAt()
+        || isListOfSymbols(cell, below)) {
       return true;
     }
     boolean upper = cell.equals(cell.toUpperCase(Locale.ROOT));

@@ -69,7 +69,12 @@ public record BoundedOperation(
     Budget budget = meter.budget();
     Answer found =
         circular
-            ? Answer.of(pair, WholePlacement.of(CircularBoundedLcs.solve(first, second, own.bounds(), method, budget), first, second))
+            ? Answer.of(
+                pair,
+                WholePlacement.of(
+                    CircularBoundedLcs.solve(first, second, own.bounds(), method, budget),
+                    first,
+                    second))
             : Answer.of(
                 pair,
                 WholePlacement.of(

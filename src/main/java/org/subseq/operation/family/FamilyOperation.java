@@ -1,6 +1,5 @@
 package org.subseq.operation.family;
 
-import org.subseq.operation.subsequence.WholePlacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.operation.subsequence.WholePlacement;
 import org.subseq.sequence.Alphabet;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
@@ -81,7 +81,8 @@ public record FamilyOperation(
             .mapToObj(member -> family.symbols(member, meter))
             .toList();
     Solution solution =
-        WholePlacement.of(FamilyLcs.solve(members, family.names(), constraints, method, meter.budget()), members);
+        WholePlacement.of(
+            FamilyLcs.solve(members, family.names(), constraints, method, meter.budget()), members);
     List<Values> details = new ArrayList<>();
     List<Answer.Mark> marks = new ArrayList<>();
     List<List<PatternPlace>> allPlaces = new ArrayList<>();

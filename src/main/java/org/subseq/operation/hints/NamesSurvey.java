@@ -113,7 +113,9 @@ final class NamesSurvey {
     if (tokens) {
       return words > 2 ? Look.SEQUENCE : words == 2 ? Look.EITHER : Look.WORD;
     }
-    if (SEQUENCE.matcher(start).matches() || PeptideNotation.of(text).isPresent() || (text.length() > LONGEST_NAME && words < 3)) {
+    if (SEQUENCE.matcher(start).matches()
+        || PeptideNotation.of(text).isPresent()
+        || (text.length() > LONGEST_NAME && words < 3)) {
       return Look.SEQUENCE;
     }
     if (PEPTIDE.matcher(start).matches()) {

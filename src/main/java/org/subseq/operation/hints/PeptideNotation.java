@@ -43,7 +43,9 @@ final class PeptideNotation {
       return Optional.empty();
     }
     return Optional.of(
-        "has " + what + ", whose letters and marks were compared as symbols; keep only the sequence itself");
+        "has "
+            + what
+            + ", whose letters and marks were compared as symbols; keep only the sequence itself");
   }
 
   /** Most cells are letters of one case, which need no pattern. */

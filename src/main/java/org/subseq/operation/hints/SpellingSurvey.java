@@ -1,6 +1,5 @@
 package org.subseq.operation.hints;
 
-import org.subseq.sequence.MatchDots;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import java.util.regex.Pattern;
 import org.subseq.operation.hints.Hints.Kind;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
+import org.subseq.sequence.MatchDots;
 import org.subseq.sequence.PastedText;
 import org.subseq.sequence.Placeholders;
 import org.subseq.sequence.ReadingRemark;
@@ -55,11 +55,14 @@ final class SpellingSurvey {
 
   /** Looks at a cell, and returns its census if it seems to be residues. */
   Optional<CharacterCensus> see(String cell, Supplier<String> place) {
-    Optional<String> notation = cells++ < MOST_ODD_CELLS ? PeptideNotation.of(cell) : Optional.empty();
+    Optional<String> notation =
+        cells++ < MOST_ODD_CELLS ? PeptideNotation.of(cell) : Optional.empty();
     if (notation.isPresent()) {
       hints.add(
           Kind.TAGS,
-          () -> "The sequence of %s (%s) %s".formatted(place.get(), Hints.quoted(cell), notation.get()));
+          () ->
+              "The sequence of %s (%s) %s"
+                  .formatted(place.get(), Hints.quoted(cell), notation.get()));
       return Optional.empty();
     }
     String text = cell;
@@ -227,7 +230,9 @@ final class SpellingSurvey {
       boolean likely =
           mark == '.'
               ? above.indexOf('.') < 0 && 2 * marks > shared
-              : above.indexOf('-') < 0 && start.length() == first.length() && 2 * marks > shared
+              : above.indexOf('-') < 0
+                  && start.length() == first.length()
+                  && 2 * marks > shared
                   && MatchDots.areIn(row.replace('-', '.'), above);
       if (likely && rules.skips(mark)) {
         hints.add(

@@ -1,7 +1,5 @@
 package org.subseq.operation.hints;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.subseq.io.Cell;
 import org.subseq.io.Header;
 import org.subseq.io.Row;
@@ -58,7 +58,8 @@ public final class TableCheck {
 
   private static final int MOST_GROUPS = 10_000;
 
-  private static final Pattern JOINED_NAMES = Pattern.compile("[+-]?\\w++([-|/>:])[+-]?\\w++\\1[+-]?\\w");
+  private static final Pattern JOINED_NAMES =
+      Pattern.compile("[+-]?\\w++([-|/>:])[+-]?\\w++\\1[+-]?\\w");
 
   private final Use use;
   private final Inputs<Header> headers;
@@ -155,7 +156,10 @@ public final class TableCheck {
 
   private void checkJoinedNames(String cell, Supplier<String> place) {
     Matcher joined = JOINED_NAMES.matcher(cell);
-    if (joined.lookingAt() && Words.firstSpace(cell) == cell.length() && cell.indexOf(',') < 0 && cell.indexOf(';') < 0) {
+    if (joined.lookingAt()
+        && Words.firstSpace(cell) == cell.length()
+        && cell.indexOf(',') < 0
+        && cell.indexOf(';') < 0) {
       hints.add(
           Hints.Kind.JOINED_NAMES,
           () ->

@@ -47,7 +47,10 @@ public record LcsOperation(SubsequenceSettings common, Lcs.Method method, boolea
     int[] first = pair.symbols(0, meter);
     int[] second = pair.symbols(1, meter);
     if (circular) {
-      return Answer.of(pair, WholePlacement.of(CircularLcs.solve(first, second, method, meter.budget()), first, second));
+      return Answer.of(
+          pair,
+          WholePlacement.of(
+              CircularLcs.solve(first, second, method, meter.budget()), first, second));
     }
     return Answer.of(
         pair,

@@ -139,7 +139,9 @@ public final class MotifSource implements Serializable {
       shared.add(new Given(text, null));
       if (doubts.isEmpty() && !alphabet.isTokens() && BAR_AS_CUT.matcher(typed).matches()) {
         doubts.add(
-            "The motif " + text + " is read as two motifs; if | marks where an enzyme cuts, write ^ or leave it out");
+            "The motif "
+                + text
+                + " is read as two motifs; if | marks where an enzyme cuts, write ^ or leave it out");
       }
       for (String piece : text.pieces(alphabet, NONE_HELD)) {
         if (doubts.isEmpty()) {

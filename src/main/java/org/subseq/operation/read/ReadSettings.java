@@ -1,9 +1,9 @@
 package org.subseq.operation.read;
 
-import org.subseq.io.SheetChoice;
 import java.io.Serializable;
 import java.util.List;
 import org.subseq.io.BadInput;
+import org.subseq.io.SheetChoice;
 import org.subseq.io.TableFiles;
 import org.subseq.operation.FrontEnd;
 
@@ -84,7 +84,8 @@ public record ReadSettings(
   }
 
   TableFiles.Content content() {
-    return new TableFiles.Content(genes, features, translate, genomes.names(), givesTopology()).in(sheet);
+    return new TableFiles.Content(genes, features, translate, genomes.names(), givesTopology())
+        .in(sheet);
   }
 
   boolean givesTopology() {

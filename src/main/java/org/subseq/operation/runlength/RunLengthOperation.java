@@ -1,6 +1,5 @@
 package org.subseq.operation.runlength;
 
-import org.subseq.operation.subsequence.WholePlacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +25,7 @@ import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
+import org.subseq.operation.subsequence.WholePlacement;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
 import org.subseq.sequence.Sequence;
@@ -151,7 +151,8 @@ public record RunLengthOperation(
     Solution solution =
         pair.scoreOnly()
             ? RunLengthLcs.length(first, second, motif.runs(), method, budget)
-            : WholePlacement.of(RunLengthLcs.solve(first, second, motif.runs(), method, budget), first, second);
+            : WholePlacement.of(
+                RunLengthLcs.solve(first, second, motif.runs(), method, budget), first, second);
     if (solution.status() == Status.INFEASIBLE) {
       String note = pair.withIds(solution.note().replace("The motif", motif.name()));
       String doubt =

@@ -1,19 +1,19 @@
 package org.subseq.operation.subsequence;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.subseq.solver.CircularSolution;
-import org.subseq.solver.internal.IntArrays;
-import org.subseq.solver.runlength.Runs;
-import java.util.ArrayList;
-import java.util.List;
 import org.subseq.solver.Positions;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.IntArrays;
+import org.subseq.solver.runlength.Runs;
 
 /**
  * Of equally long solutions, a primer or peptide that lies whole in the other sequence belongs

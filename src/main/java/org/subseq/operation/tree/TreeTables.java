@@ -3,7 +3,7 @@ package org.subseq.operation.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.subseq.io.tree.Newick;
+import org.subseq.io.Newick;
 import org.subseq.operation.Column;
 import org.subseq.operation.Output;
 import org.subseq.operation.Result;

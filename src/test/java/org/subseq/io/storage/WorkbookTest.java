@@ -1,7 +1,5 @@
 package org.subseq.io.storage;
 
-import org.subseq.cli.Invocation;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.subseq.io.Read.assertRefusal;
@@ -12,12 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.subseq.cli.Invocation;
 import org.subseq.io.BadInput;
 import org.subseq.io.Read;
 
@@ -49,10 +49,13 @@ class WorkbookTest {
       assertThat(read.column("sequence")).startsWith("GATTACA", "GCATGCA");
       assertThat(read.err()).doesNotContain("Only the sheet");
     }
-    assertThat(Invocation.of("", "read", "--sheet", "Notes", book).refusal()).contains("its columns are");
+    assertThat(Invocation.of("", "read", "--sheet", "Notes", book).refusal())
+        .contains("its columns are");
     assertThat(Invocation.of("", "lcs", "--sheet", "3", book).refusal())
         .endsWith("it has no sheet \"3\"; its sheets are \"Notes\", \"Pairs\"");
-    assertThat(Invocation.of(">a\nGAT\n", "lcs", "--against", book, "--against-sheet", "Pairs", "-").column("Length"))
+    assertThat(
+            Invocation.of(">a\nGAT\n", "lcs", "--against", book, "--against-sheet", "Pairs", "-")
+                .column("Length"))
         .containsExactly("3", "3", "2");
     assertThat(Invocation.of(">a\nGAT\n", "lcs", "--sheet", "1", "-").refusal())
         .contains("no Excel workbook", "--sheet");

@@ -1,4 +1,4 @@
-package org.subseq.io.tree;
+package org.subseq.io;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

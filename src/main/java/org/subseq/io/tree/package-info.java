@@ -1,2 +1,0 @@
-/** Trees as text. */
-package org.subseq.io.tree;
