@@ -24,6 +24,7 @@ final class Legend {
   /** Of more labels, those that cover the most symbols are listed. */
   static final int MOST_ENTRIES = 48;
 
+  private static final int FEW_BLOCKS = 12;
   private static final int DARKER_GREY = 0x939DAB;
   private static final int WIDEST_TAG = 130;
   private static final int WIDEST_ENTRY = 220;
@@ -38,6 +39,9 @@ final class Legend {
   /** Whether some blocks are put down to chance. */
   private final boolean quiet;
 
+  /** Whether the blocks are so few that naming those of chance too makes no clutter. */
+  private final boolean few;
+
   Legend(SubsequenceScene scene) {
     this.scene = scene;
     SubsequenceScene.Track first = scene.tracks().get(0);
@@ -46,6 +50,7 @@ final class Legend {
       Feature.of(track).forEach(each -> covered.merge(each.label(), each.symbols(), Math::max));
     }
     quiet = first.marks().stream().anyMatch(SubsequenceScene.Mark::chance);
+    few = first.marks().stream().filter(mark -> mark.copy() == 0).count() <= FEW_BLOCKS;
     listed = new ArrayList<>(covered.keySet());
     chooseColours(listed, Feature.of(first));
     listed.retainAll(
@@ -91,6 +96,9 @@ final class Legend {
   Optional<String> tag(SubsequenceScene.Mark mark, double width) {
     String label = mark.label();
     if (Style.TAG.width(label) <= Math.min(width, WIDEST_ENTRY)) {
+      return Optional.of(label);
+    }
+    if (mark.chance() && few && Style.TAG.width(label) <= WIDEST_TAG) {
       return Optional.of(label);
     }
     return Optional.of(mark.chance() ? "" : numbered ? number(label) : label)
