@@ -153,7 +153,7 @@ class TreeCommandTest {
           a,b,Similarity/x,y,0.5              | --cut NaN        | must be a number
           a,b,Similarity/x,y,0.5              | --value a        | three different columns
           a,b,Similarity/x,y,0.5              | --picture a.pdf  | .svg or .png
-          id,sequence/x,ACGT                  | --cut 1          | needs a table of pairs
+          >x/ACGT                             | --cut 1          | needs a table of pairs
           """)
   void saysWhatIsWrong(String table, String options, String message) {
     assertThat(run(table.replace('/', '\n') + "\n", options).refusal()).contains(message);

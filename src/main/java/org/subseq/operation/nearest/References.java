@@ -25,6 +25,8 @@ record References(SequenceIndex index, Alphabet alphabet, boolean nucleotides, b
   /** So many references, spread over the table, tell the molecule. */
   private static final int SAMPLE = 200;
 
+  private static final long URACIL = Sequence.letterBit('U') | Sequence.letterBit('u');
+
   /** Indexes sequences that the alphabet has read, or throws {@link LimitReached}. */
   static References of(
       List<Sequence> sequences,
@@ -61,12 +63,17 @@ record References(SequenceIndex index, Alphabet alphabet, boolean nucleotides, b
     List<int[]> strands = new ArrayList<>(2);
     strands.add(symbols(own, nucleotides));
     if (bothStrands) {
-      int[] complement = symbols(own.complement(alphabet), nucleotides);
-      int[] reverse = new int[complement.length];
-      Arrays.setAll(reverse, at -> complement[complement.length - 1 - at]);
-      strands.add(reverse);
+      strands.add(reversed(symbols(own.complement(alphabet), nucleotides)));
     }
     return index.nearestBut(itself, strands, best, leastSimilarity, meter.budget());
+  }
+
+  private static int[] reversed(int[] symbols) {
+    int[] reversed = new int[symbols.length];
+    for (int at = 0; at < reversed.length; at++) {
+      reversed[at] = symbols[symbols.length - 1 - at];
+    }
+    return reversed;
   }
 
   private static boolean areNucleotides(List<Sequence> sequences) {
@@ -80,7 +87,7 @@ record References(SequenceIndex index, Alphabet alphabet, boolean nucleotides, b
 
   private static int[] symbols(Sequence sequence, boolean nucleotides) {
     int[] symbols = sequence.symbols();
-    if (nucleotides && (sequence.holds('U') || sequence.holds('u'))) {
+    if (nucleotides && (sequence.letterBits() & URACIL) != 0) {
       Arrays.setAll(
           symbols, at -> symbols[at] == 'U' ? 'T' : symbols[at] == 'u' ? 't' : symbols[at]);
     }

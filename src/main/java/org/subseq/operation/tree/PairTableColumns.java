@@ -26,7 +26,9 @@ public record PairTableColumns(Header header, int first, int second, int value) 
   /** Returns the column of values, if the user chooses none. */
   public static OptionalInt usualValue(Header header) {
     OptionalInt named = header.findFirst(VALUES);
-    return named.isEmpty() && header.fields().size() == 3 ? OptionalInt.of(2) : named;
+    // A FASTA file has three columns too.
+    boolean bare = header.fields().size() == 3 && header.find("sequence").isEmpty();
+    return named.isEmpty() && bare ? OptionalInt.of(2) : named;
   }
 
   /** Finds the columns, or throws {@link BadInput}. */

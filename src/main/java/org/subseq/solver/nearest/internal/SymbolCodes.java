@@ -23,12 +23,10 @@ public final class SymbolCodes implements Serializable {
 
   /** Returns a reference's codes, with new ones for new symbols. */
   public char[] learn(int[] symbols) {
-    char[] codes = encode(symbols);
+    char[] codes = new char[symbols.length];
     for (int at = 0; at < codes.length; at++) {
-      if (codes[at] == NOTHING && symbols[at] >= 0) {
-        char known = code(symbols[at]);
-        codes[at] = known == NOTHING ? add(symbols[at]) : known;
-      }
+      char known = code(symbols[at]);
+      codes[at] = known == NOTHING && symbols[at] >= 0 ? add(symbols[at]) : known;
     }
     return codes;
   }

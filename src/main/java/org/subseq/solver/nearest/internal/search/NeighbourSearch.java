@@ -51,12 +51,11 @@ public final class NeighbourSearch {
     Arrays.fill(firsts, END);
     QueryStrand[] strands = query.toArray(QueryStrand[]::new);
     for (int reference = references.length - 1; reference >= 0; reference--) {
-      int length = references[reference].length;
-      int shorter = Math.min(length, strands[0].codes.length);
+      int shorter = strands[0].shorterLength(reference);
       if (shorter > 0 && reference != excluded) {
         int bound = shorter;
         for (QueryStrand strand : strands) {
-          bound = Math.min(bound, strand.bound(reference, length));
+          bound = Math.min(bound, strand.bound(reference));
         }
         int step = (int) ((double) bound * STEPS / shorter);
         next[reference] = firsts[step];
@@ -68,15 +67,13 @@ public final class NeighbourSearch {
 
   /** The likelier strand goes first, as its distance usually rules out the others. */
   private void compare(int reference) {
-    int length = references[reference].length;
     int likeliest = 0;
     for (int strand = 1; strand < query.size(); strand++) {
-      if (query.get(strand).bound(reference, length)
-          < query.get(likeliest).bound(reference, length)) {
+      if (query.get(strand).bound(reference) < query.get(likeliest).bound(reference)) {
         likeliest = strand;
       }
     }
-    int shorter = Math.min(length, query.get(0).codes.length);
+    int shorter = query.get(0).shorterLength(reference);
     Leaders.Leader best = null;
     for (int turn = 0; turn < query.size(); turn++) {
       int strand = (likeliest + turn) % query.size();
@@ -96,7 +93,7 @@ public final class NeighbourSearch {
 
   private int distance(QueryStrand strand, int reference, int limit) {
     char[] codes = references[reference];
-    if (strand.bound(reference, codes.length) > limit) {
+    if (strand.bound(reference) > limit) {
       return MyersFit.TOO_FAR;
     }
     boolean queryFits = strand.codes.length <= codes.length;

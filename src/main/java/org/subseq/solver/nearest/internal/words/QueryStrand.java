@@ -34,13 +34,18 @@ public final class QueryStrand {
     absent = presence.absentWords(words, meter);
   }
 
+  /** Returns the length of the query or of a reference, whichever is less. */
+  public int shorterLength(int reference) {
+    return Math.min(codes.length, presence.lengths[reference]);
+  }
+
   /**
    * Returns a quick bound. A shorter reference leaves at most the difference in length, plus the
    * distance d, of the query uncovered, and the absent words that touch those two ends cost
    * nothing: absent ≤ d + (overhang + d) / k + 2.
    */
-  public int bound(int reference, int referenceLength) {
-    int overhang = codes.length - referenceLength;
+  public int bound(int reference) {
+    int overhang = codes.length - presence.lengths[reference];
     if (overhang <= 0) {
       return absent[reference];
     }
@@ -93,7 +98,7 @@ public final class QueryStrand {
     // The bins are asked once whole references have cost as much as they will.
     if (places == null
         && binned != null
-        && fullScans > presence.references() / SCANS_PER_PLACING
+        && fullScans > presence.lengths.length / SCANS_PER_PLACING
         && binned.helps(codes, highest, meter)) {
       places = binned.places(codes, highest, meter);
     }

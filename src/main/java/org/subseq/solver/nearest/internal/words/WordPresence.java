@@ -1,6 +1,7 @@
 package org.subseq.solver.nearest.internal.words;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.internal.Meter;
 
@@ -12,6 +13,9 @@ public final class WordPresence implements Serializable {
 
   /** Only for references that fill a machine word, since fewer are soon tried in full. */
   final @Nullable BinnedWords binned;
+
+  /** Of the references; side by side, they are read far sooner than from each array. */
+  final int[] lengths;
 
   private final long[][] rows;
   private final int width;
@@ -26,6 +30,7 @@ public final class WordPresence implements Serializable {
     rows = new long[1 << shape.bits][width];
     binned =
         references.length < Long.SIZE ? null : new BinnedWords(references, shape.shorter(), meter);
+    lengths = Stream.of(references).mapToInt(codes -> codes.length).toArray();
     tiles = new int[references.length][];
     int[] words = {};
     // A column is gathered apart, where it stays in the cache.
@@ -35,21 +40,11 @@ public final class WordPresence implements Serializable {
       for (int reference = lane * Long.SIZE; reference < end; reference++) {
         words = shape.words(references[reference], words);
         mark(words, shape.count(references[reference]), 1L << reference, column);
-        tiles[reference] = meter.ints(references[reference].length / shape.length);
-        for (int tile = 0; tile < tiles[reference].length; tile++) {
-          tiles[reference][tile] = words[tile * shape.length];
-        }
+        tiles[reference] = tiles(words, lengths[reference], meter);
         meter.spend(references[reference].length);
       }
-      for (int word = 0; word < rows.length; word++) {
-        rows[word][lane] = column[word];
-        column[word] = 0;
-      }
+      empty(column, lane);
     }
-  }
-
-  int references() {
-    return tiles.length;
   }
 
   int[] tiles(int reference) {
@@ -63,6 +58,21 @@ public final class WordPresence implements Serializable {
   /** Returns for each reference the most of these words that it lacks and that do not overlap. */
   int[] absentWords(int[] words, Meter meter) {
     return AbsentWords.count(words.length, shape.length, width, start -> rows[words[start]], meter);
+  }
+
+  private int[] tiles(int[] words, int length, Meter meter) {
+    int[] own = meter.ints(length / shape.length);
+    for (int tile = 0; tile < own.length; tile++) {
+      own[tile] = words[tile * shape.length];
+    }
+    return own;
+  }
+
+  private void empty(long[] column, int lane) {
+    for (int word = 0; word < rows.length; word++) {
+      rows[word][lane] = column[word];
+      column[word] = 0;
+    }
   }
 
   private static void mark(int[] words, int count, long bit, long[] column) {

@@ -24,6 +24,9 @@ public final class WordShape implements Serializable {
   /** The symbols that make up this share of the references are told apart. */
   private static final double COMMON = 0.98;
 
+  /** So many references, spread over all, tell their symbols and their length. */
+  private static final int SAMPLE = 256;
+
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   /** At least 2. */
@@ -51,8 +54,9 @@ public final class WordShape implements Serializable {
   /** Returns the shape that suits some references: for 16S genes, words of 7 bases. */
   public static WordShape of(char[][] references, int codes) {
     long[] counts = new long[codes];
-    for (char[] reference : references) {
-      for (char code : reference) {
+    int sampled = 0;
+    for (int at = 0; at < references.length; at += references.length / SAMPLE + 1, sampled++) {
+      for (char code : references[at]) {
         counts[code]++;
       }
     }
@@ -71,7 +75,7 @@ public final class WordShape implements Serializable {
     for (int rank = 0; rank < codes; rank++) {
       digits[ranking.get(rank)] = rank % common;
     }
-    int bits = Math.min(MOST_BITS, log2(1 + total / Math.max(1, references.length)) + SPARE_BITS);
+    int bits = Math.min(MOST_BITS, log2(1 + total / Math.max(1, sampled)) + SPARE_BITS);
     return new WordShape(bits, digits, common);
   }
 
