@@ -1,4 +1,4 @@
-import type { Figure, Lane, Numbering } from "../figure/figure";
+import { type Figure, type Lane, type Numbering, space } from "../figure/figure";
 import { BLUE, FAINT_INK, INK, ORANGE, REST, SKY, VERMILION } from "../figure/palette";
 import { textWidth } from "../figure/pen";
 import { Ranges } from "../figure/ranges";
@@ -8,6 +8,7 @@ import { counted, integer, shortened } from "../text";
 
 const ARROW = 14;
 const NAMES = 62;
+const DOT_PLOT = 260;
 
 /** Ribbons of so many pieces, the longest in sight, are drawn. */
 const MOST_RIBBONS = 3000;
@@ -76,6 +77,8 @@ export function geneOrder(data: GeneOrderData): Figure {
       names(second, false),
       chromosomes(second),
       heading(`${second.name}: ${second.remark}`),
+      space(12),
+      dotPlot(data.pieces, second.genes.length),
     ],
   };
 }
@@ -139,6 +142,29 @@ function names({ genes: all }: Side, above: boolean): Lane {
           pen.text(x + 3, top + (above ? NAMES - 2 : 2), shortened(name, 11), style);
         }
       }
+    },
+  };
+}
+
+/** Each gene of a block, across at its slot in the first genome, and down at that in the second. */
+function dotPlot(pieces: Piece[], slots: number): Lane {
+  const tall = Math.min(DOT_PLOT, 12 * slots);
+  const dots = new Map(
+    pieces.flatMap((piece) =>
+      piece.upper.map((slot, at) => [slot, { row: piece.lower[at] ?? 0, fill: colour(piece) }]),
+    ),
+  );
+  return {
+    height: tall + 22,
+    draw(pen, view, top) {
+      pen.text(view.left, top + 13, "Dot plot: the first genome across, the second down", { bold: true });
+      pen.box(view.left, top + 18, view.x(view.length) - view.left, tall + 2, "#f4f6f8");
+      view.bars((slot, _, x, width) => {
+        const dot = dots.get(slot);
+        if (dot) {
+          pen.box(x, top + 18 + (tall * dot.row) / slots, width, Math.max(2, tall / slots), dot.fill);
+        }
+      });
     },
   };
 }
