@@ -47,9 +47,10 @@ function show(host: Host, { tables, warnings }: Overview, main: Element): void {
 }
 
 function sheet(host: Host, table: Table, all: Table[]): Sheet {
-  // A table without figures, such as that of a tree's clusters, shows the one of the whole run.
+  // Results without figures, such as a tree's clusters, show the one of the whole run.
   const single = all.find(({ rows, best }) => rows === 1 && best[0]?.figure)?.best[0]?.figure;
-  const result = new Result(host, table, table.best.some((row) => row.figure) ? undefined : single);
+  const bare = !all[0]?.best.some((row) => row.figure);
+  const result = new Result(host, table, bare ? single : undefined);
   const list = new List(host, table, (row) => result.show(row));
   return { list, root: element("div", {}, list.root, result.root) };
 }

@@ -26,6 +26,7 @@ export class Result {
   readonly root = element("section", {}, this.reason, this.figure, this.details);
   private row: Row | undefined;
   private drawn = "";
+  private stage: Stage | undefined;
 
   constructor(
     private readonly host: Host,
@@ -71,19 +72,29 @@ export class Result {
   private async draw(figure: Row["figure"]): Promise<void> {
     const name = figure?.join() ?? "";
     if (name === this.drawn) {
+      this.follow();
       return;
     }
     this.drawn = name;
+    this.stage = undefined;
     this.figure.ariaBusy = "true";
     const scene = figure && (await this.host.part<Scene>(`scenes-${figure[0]}`, figure[1]));
     const sequences = await Promise.all((scene?.sequences ?? []).map((own) => this.spelled(own)));
     if (name === this.drawn) {
       this.figure.replaceChildren(figure && !scene ? NO_FIGURE : "");
       if (scene) {
-        new Stage(figureOf(scene, sequences), this.figure);
+        this.stage = new Stage(figureOf(scene, sequences), this.figure);
+        this.follow();
       }
       this.figure.ariaBusy = null;
     }
+  }
+
+  private follow(): void {
+    const { row, table } = this;
+    const number = (key: string) =>
+      Number(row && (cellOf(table, row, key) || cellOf(table, row, "Column")));
+    this.stage?.follow(number("Start"), number("End"));
   }
 
   private async spelled(sequence: Spelled | number): Promise<Spelled> {

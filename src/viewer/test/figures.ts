@@ -32,6 +32,13 @@ export async function tract(viewer: Viewer): Promise<void> {
   assert.equal(texts.filter((text) => /\^\d+ (at )?\d/.test(text)).length, 2);
 }
 
+/** HRD in the kinase domains: a hit's row opens its sequence at the hit. */
+export async function hits(viewer: Viewer): Promise<void> {
+  await viewer.shows(".readout", /CDC15_YEAST\/25-272: H at 120, HRD 120–122/);
+  await viewer.rows.nth(1).click();
+  await viewer.draws(/BYR2_SCHPO[^$]*1 hit in 265 symbols[^$]*HRD 127–129/);
+}
+
 /** Kinase pairs, aligned for accuracy at HRD. */
 export async function alignment(viewer: Viewer): Promise<void> {
   await viewer.draws(/BLOSUM62[^$]*HRD at 122–124 and 122–124/);

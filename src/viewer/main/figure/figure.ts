@@ -50,6 +50,8 @@ export interface Figure {
   numberings: Numbering[];
   places?: Place[];
   differences?: Ranges;
+  /** Whether a row's `Start` and `End`, or its `Column`, count in the first numbering. */
+  followsRows?: boolean;
 }
 
 export function plainNumbering(name: string, length: number): Numbering {

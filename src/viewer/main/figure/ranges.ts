@@ -43,6 +43,15 @@ export class Ranges {
     return ranges;
   }
 
+  /** Joins ranges that come by their starts, and may overlap. */
+  static union(all: [start: number, end: number][]): Ranges {
+    const ranges = new Ranges();
+    for (const [start, end] of all) {
+      ranges.add(Math.max(start, ranges.ends.at(-1) ?? 0), end);
+    }
+    return ranges;
+  }
+
   get count(): number {
     return this.starts.length;
   }

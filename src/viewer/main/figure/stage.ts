@@ -81,6 +81,15 @@ export class Stage {
     this.point(from, this.y);
   }
 
+  /** Shows the place that the open row names, if the figure has such places. */
+  follow(first: number, last: number): void {
+    const numbering = this.figure.followsRows ? this.figure.numberings[0] : undefined;
+    const [from, to] = [numbering?.locate(first), numbering?.locate(last)];
+    if (from !== undefined && to !== undefined) {
+      this.show(from, to + 1);
+    }
+  }
+
   /** Shows the next difference to the right of the cursor (1), or to its left (-1). */
   difference(step: number): void {
     const ranges = this.figure.differences;

@@ -113,6 +113,7 @@ export function family(data: FamilyData): Figure {
     cell: CELL,
     legend: [...(rows.length > 0 ? shading : []), ...places],
     places,
+    followsRows: true,
     differences: Ranges.where(length, (column) => conservation(column) < 1),
     numberings: [
       plainNumbering("the alignment", length),

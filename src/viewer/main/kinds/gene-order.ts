@@ -157,12 +157,20 @@ function dotPlot(pieces: Piece[], slots: number): Lane {
   return {
     height: tall + 22,
     draw(pen, view, top) {
-      pen.text(view.left, top + 13, "Dot plot: the first genome across, the second down", { bold: true });
+      pen.text(view.left, top + 13, "Dot plot: the first genome across, the second down", {
+        bold: true,
+      });
       pen.box(view.left, top + 18, view.x(view.length) - view.left, tall + 2, "#f4f6f8");
       view.bars((slot, _, x, width) => {
         const dot = dots.get(slot);
         if (dot) {
-          pen.box(x, top + 18 + (tall * dot.row) / slots, width, Math.max(2, tall / slots), dot.fill);
+          pen.box(
+            x,
+            top + 18 + (tall * dot.row) / slots,
+            width,
+            Math.max(2, tall / slots),
+            dot.fill,
+          );
         }
       });
     },

@@ -4,6 +4,7 @@ import { Sequence } from "../figure/sequence";
 import { alignment } from "./alignment";
 import { family } from "./family";
 import { geneOrder } from "./gene-order";
+import { hits } from "./hits";
 import { subsequence } from "./subsequence";
 import { locus, locusMap } from "./tandem";
 import { tree } from "./tree";
@@ -18,6 +19,7 @@ const KINDS: Record<string, (data: never, sequences: Sequence[]) => Figure> = {
   "family alignment": family,
   logo: family,
   tree,
+  hits,
   picture,
 };
 

@@ -52,6 +52,7 @@ export function subsequence(data: SubsequenceData, all: Sequence[]): Figure {
     lanes: [],
     numberings: tracks,
     places,
+    followsRows: tracks.length === 1,
   };
   const [first, second] = tracks as [Track, Track | undefined];
   if (tracks.length > 2) {

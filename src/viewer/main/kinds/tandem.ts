@@ -63,12 +63,8 @@ export function locusMap(data: MapData): Figure {
     .sort((a, b) => b.to - b.from - (a.to - a.from));
   const marks = new Marks(ranked);
   const rows = PERIODS.flatMap(([label], index): Lane[] => {
-    const covered = new Ranges();
-    let last = 0;
-    for (const [start, end] of data.loci.filter(([, , period]) => kind(period) === index)) {
-      covered.add(Math.max(start, last), end);
-      last = Math.max(last, end);
-    }
+    const own = data.loci.filter(([, , period]) => kind(period) === index);
+    const covered = Ranges.union(own.map(([start, end]) => [start, end]));
     const lane = ticks(covered, 20, markColour(index), 10);
     return covered.size > 0 ? [{ ...lane, label }] : [];
   });

@@ -27,7 +27,9 @@ class ViewInBrowserTest extends InWorkflow {
     Step kinases = read(DATA + "kinase-domains.fasta", "");
     add("kinases", Node.MOTIF, "'motifs':{'include':'HRD,DFG,APE'},'unbroken':true", kinases);
     nodes.put("hiliting", nodes.get("kinases"));
-    Step markup = read(OWN + "markup.csv", "");
+    Table cells = CommandLine.read(Path.of(OWN + "markup.csv"));
+    cells.rows().forEach(row -> row.replaceAll(cell -> cell.isEmpty() ? null : cell));
+    Step markup = workflow.add(cells);
     add(
         "markup",
         Node.MOTIF,
@@ -41,6 +43,7 @@ class ViewInBrowserTest extends InWorkflow {
     add("mitochondria", Node.LCS, "", read(DATA + "mito-human-orang.fasta", ""));
     add("tract", Node.REPEATS, "", read(OWN + "cag.fasta", ""));
     add("alignment", Node.ALIGN, "'aim':'ACCURACY'", kinases);
+    add("hits", Node.FIND, "", kinases);
     add("family", Node.ALIGN_FAMILY, "", kinases);
     add("shared", Node.FAMILY, "'timeLimit':1", kinases);
     add(

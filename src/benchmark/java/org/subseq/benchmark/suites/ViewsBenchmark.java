@@ -1,11 +1,7 @@
 package org.subseq.benchmark.suites;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,20 +51,27 @@ public final class ViewsBenchmark implements Suite {
       String bases = Data.randomDna(size.bases, random.nextLong());
       table.append(bases).append(',');
       for (int at = 0; at < bases.length(); at++) {
-        table.append(random.nextDouble() < CHANGED ? "CGTA".charAt("ACGT".indexOf(bases.charAt(at))) : bases.charAt(at));
+        table.append(
+            random.nextDouble() < CHANGED
+                ? "CGTA".charAt("ACGT".indexOf(bases.charAt(at)))
+                : bases.charAt(at));
       }
       table.append('\n');
     }
     try {
       Path file = Files.createTempFile("subseq-views", ".html");
       file.toFile().deleteOnExit();
-      Console console =
-          new Console(
-              new ByteArrayInputStream(table.toString().getBytes(StandardCharsets.UTF_8)),
-              OutputStream.nullOutputStream(),
-              new PrintWriter(Writer.nullWriter()),
-              false);
-      Bench.agree(0, Main.run(console, "lcs", "--first=a", "--second=b", "--time-limit=0", "--report=" + file, "-"));
+      Console console = TablesBenchmark.console(table.toString().getBytes(StandardCharsets.UTF_8));
+      Bench.agree(
+          0,
+          Main.run(
+              console,
+              "lcs",
+              "--first=a",
+              "--second=b",
+              "--time-limit=0",
+              "--report=" + file,
+              "-"));
       return file.toUri().toString();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -125,18 +125,19 @@ final class FindSolver implements SequenceSolver {
       }
     }
     Values row = countRow(search.names(), counts);
-    HitRows rows = new HitRows(sequence, complement, instance.alphabet().isTokens());
+    HitRows rows =
+        new HitRows(task.captions().get(0), sequence, complement, instance.alphabet().isTokens());
     Result result = new Result();
     if (settings.between()) {
       List<Hit> stretches = Stretches.of(kept, settings.bothStrands());
       row.set(STRETCHES, stretches.size());
       String name = String.join(" to ", search.names());
-      result.addAll(Output.RESULTS, rows.of(stretches, List.of(name)));
+      result.addAll(Output.RESULTS, rows.of(stretches, stretches.size(), List.of(name)));
     } else if (total > kept.size()) {
       Iterable<Hit> again = () -> search.hits(sequence, complement, Meter.unlimited());
-      result.addAll(Output.RESULTS, rows.of(again, search.names()));
+      result.addAll(Output.RESULTS, rows.of(again, total, search.names()));
     } else {
-      result.addAll(Output.RESULTS, rows.of(kept, search.names()));
+      result.addAll(Output.RESULTS, rows.of(kept, total, search.names()));
     }
     // The other strand has letters of its own.
     source

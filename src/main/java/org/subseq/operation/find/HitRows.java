@@ -2,10 +2,12 @@ package org.subseq.operation.find;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.subseq.operation.Column;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.BothStrands;
+import org.subseq.picture.find.HitsScene;
 import org.subseq.sequence.Sequence;
 
 /**
@@ -13,7 +15,7 @@ import org.subseq.sequence.Sequence;
  *
  * @param complement spells the hits on the other strand, if that was searched
  */
-record HitRows(Sequence sequence, @Nullable Sequence complement, boolean tokens) {
+record HitRows(String name, Sequence sequence, @Nullable Sequence complement, boolean tokens) {
   private static final Column MOTIF = Column.text("Motif");
   private static final Column START = Column.integer("Start");
   private static final Column END = Column.integer("End");
@@ -27,11 +29,13 @@ record HitRows(Sequence sequence, @Nullable Sequence complement, boolean tokens)
     return between ? all : all.subList(0, all.size() - 1);
   }
 
-  /** Returns a row for each hit, which is made when it is written. */
-  Iterable<Values> of(Iterable<Hit> hits, List<String> motifs) {
+  /** Returns a row for each of so many hits, which is made when it is written. */
+  Iterable<Values> of(Iterable<Hit> hits, long total, List<String> motifs) {
     return () -> {
       Iterator<Hit> rest = hits.iterator();
       return new Iterator<>() {
+        private long made;
+
         @Override
         public boolean hasNext() {
           return rest.hasNext();
@@ -39,10 +43,24 @@ record HitRows(Sequence sequence, @Nullable Sequence complement, boolean tokens)
 
         @Override
         public Values next() {
-          return row(rest.next(), motifs);
+          Values row = row(rest.next(), motifs);
+          return made++ == 0 ? row.showing(() -> scene(hits, total, motifs)) : row;
         }
       };
     };
+  }
+
+  private HitsScene scene(Iterable<Hit> hits, long total, List<String> motifs) {
+    List<HitsScene.Site> sites =
+        StreamSupport.stream(hits.spliterator(), false)
+            .limit(HitsScene.MOST_HITS)
+            .map(
+                hit ->
+                    new HitsScene.Site(
+                        motifs.get(hit.motif()), hit.start(), hit.end(), hit.reverse()))
+            .toList();
+    List<Sequence> letters = sequence.length() > HitsScene.LONGEST ? List.of() : List.of(sequence);
+    return new HitsScene(name, sequence.length(), letters, sites, total);
   }
 
   private Values row(Hit hit, List<String> motifs) {

@@ -3,6 +3,7 @@ package org.subseq.picture.view;
 import java.util.List;
 import org.subseq.picture.SceneKind;
 import org.subseq.picture.alignment.AlignmentScene;
+import org.subseq.picture.find.HitsScene;
 import org.subseq.picture.geneorder.GeneOrderScene;
 import org.subseq.picture.msa.FamilyAlignmentScene;
 import org.subseq.picture.msa.LogoScene;
@@ -22,7 +23,8 @@ public final class SceneKinds {
           LocusMapScene.KIND,
           FamilyAlignmentScene.KIND,
           LogoScene.KIND,
-          TreeScene.KIND);
+          TreeScene.KIND,
+          HitsScene.KIND);
 
   private SceneKinds() {}
 }

@@ -38,6 +38,7 @@ class BrowserTest {
     add("mitochondria", "", "lcs" + DATA + "mito-human-orang.fasta");
     add("tract", "", "repeats" + OWN + "cag.fasta");
     add("alignment", "", "align --aim accuracy --include HRD --best 1" + KINASES);
+    add("hits", "", "find --include HRD" + KINASES);
     add("family", "", "align-family --include HRD" + KINASES);
     add("shared", "", "family --time-limit 1" + KINASES);
     add("genes", "", "gene-order" + DATA + "plastomes.gb.gz");

@@ -1,0 +1,2 @@
+/** Where motifs lie in a sequence. */
+package org.subseq.picture.find;
