@@ -61,14 +61,9 @@ public final class MyersFit {
       int affordable = limit - toCome[block];
       // A path gets past the last column by one for each row, and one for each difference.
       widen(Math.min(text.length, last + rows + Math.max(0, affordable - values[last])));
-      for (int bit = 0; bit < rows; bit++) {
-        masks[pattern[row + bit]] |= 1L << bit;
-      }
-      masks[SymbolCodes.NOTHING] = 0;
+      mark(pattern, row, rows);
       advance(text, rows);
-      for (int bit = 0; bit < rows; bit++) {
-        masks[pattern[row + bit]] = 0;
-      }
+      unmark(pattern, row, rows);
       meter.spend(4L * (last - first + rows));
       if (!narrow(affordable, limit + text.length - (pattern.length - row - rows))) {
         return TOO_FAR;
@@ -97,6 +92,20 @@ public final class MyersFit {
     int[] unbounded = new int[blocks(pattern.length) + 1];
     distance(reversed(pattern, 0, pattern.length), before, new Starts(0, 0), unbounded, distance);
     return end - end();
+  }
+
+  /** Apart from {@link #distance}, whose every loop would have Java compile all of it once more. */
+  private void mark(char[] pattern, int row, int rows) {
+    for (int bit = 0; bit < rows; bit++) {
+      masks[pattern[row + bit]] |= 1L << bit;
+    }
+    masks[SymbolCodes.NOTHING] = 0;
+  }
+
+  private void unmark(char[] pattern, int row, int rows) {
+    for (int bit = 0; bit < rows; bit++) {
+      masks[pattern[row + bit]] = 0;
+    }
   }
 
   private void widen(int column) {
