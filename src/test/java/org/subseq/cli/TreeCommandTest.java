@@ -51,6 +51,7 @@ class TreeCommandTest {
           a,b,v/x,x,0/x,y,2/x,z,20/y,z,20                     | --cut 5
           a,b,v/x,y,1/y,x,3/x,z,20/y,z,20                     | --cut 5 --values-are distance
           Similarity,p,q,Rearrangements/0,x,y,2/1,x,z,20/1,y,z,20 | --cut 5 --first p --second q
+          0,1,2/x,y,2/x,z,20/y,z,20                           | --cut 5 --value 2 --values-are distance
           a,b,Distance/x,y,2/x,z,20/y,z,NA                    | --cut 5 --missing 20
           """)
   void knowsASimilarityFromADistance(String table, String options) {
@@ -153,6 +154,8 @@ class TreeCommandTest {
           a,b,Similarity/x,y,0.5              | --cut NaN        | must be a number
           a,b,Similarity/x,y,0.5              | --value a        | three different columns
           a,b,Similarity/x,y,0.5              | --picture a.pdf  | .svg or .png
+          x,y,0.1/x,z,0.3/y,z,0.2             | --missing 1      | named "0.1", so its first pair
+          x,y,97.5,1e-50/x,z,80,1e-50         | --cut 1          | named "97.5", so its first pair
           >x/ACGT                             | --cut 1          | needs a table of pairs
           """)
   void saysWhatIsWrong(String table, String options, String message) {

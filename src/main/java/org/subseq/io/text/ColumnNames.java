@@ -26,6 +26,7 @@ public final class ColumnNames {
               + "|left|right|forward|reverse|heavy|light|value|data|input|state|track|list|word|site");
 
   private static final Pattern LETTERS = Pattern.compile("[A-Z*.-]{3,}+|[a-z*.-]{6,}+");
+  private static final Pattern E_VALUE = Pattern.compile("[\\d.]++[eE][-+]\\d++");
   private static final Pattern RUNS = Pattern.compile("\\w\\^\\d|[)\\]]\\d");
 
   /** Beside other columns, a short word in capitals is a name. */
@@ -81,7 +82,7 @@ public final class ColumnNames {
 
   /** Returns whether a first row's cell is runs, or names that come again below it. */
   public static boolean isListOfSymbols(String cell, List<String> below) {
-    List<String> words = unsigned(cell);
+    List<String> words = E_VALUE.matcher(cell).matches() ? List.of() : unsigned(cell);
     Set<String> later = below.stream().flatMap(other -> unsigned(other).stream()).collect(toSet());
     return (RUNS.matcher(cell).find() && below.stream().anyMatch(RUNS.asPredicate()))
         || (words.size() > 1 && 2 * words.stream().filter(later::contains).count() > words.size());

@@ -33,6 +33,9 @@ public record PairTableColumns(Header header, int first, int second, int value) 
 
   /** Finds the columns, or throws {@link BadInput}. */
   static PairTableColumns of(TreeOperation settings, Header header, FrontEnd frontEnd) {
+    if (settings.value() == null && header.findFirst(VALUES).isEmpty()) {
+      refusePairAsNames(header, frontEnd);
+    }
     int first = column(header, settings.first(), usualName(header, 0), frontEnd);
     int second = column(header, settings.second(), usualName(header, 1), frontEnd);
     int value = column(header, settings.value(), usualValue(header), frontEnd);
@@ -48,6 +51,21 @@ public record PairTableColumns(Header header, int first, int second, int value) 
 
   String valueName() {
     return header.names().get(value);
+  }
+
+  /** BLAST, vsearch and Mash write no names, and the first pair must not be lost as a header. */
+  private static void refusePairAsNames(Header header, FrontEnd frontEnd) {
+    List<String> names = header.names();
+    if (names.size() > 2 && PairTableReader.isNumber(names.get(2))) {
+      throw new BadInput(
+          "The third column of %s is named \"%s\", so its first pair seems to have been read as the column names. %s"
+              .formatted(
+                  header.source(),
+                  names.get(2),
+                  frontEnd.say(
+                      "Put a line of names above it, starting like ID 1, ID 2 and Distance or Similarity; or if that is its name, give it as --value",
+                      "Read the file without a column header; or if that is its name, choose the column in the dialog")));
+    }
   }
 
   private static int column(

@@ -62,6 +62,10 @@ record PairTableReader(TreeOperation settings, PairTableColumns columns, FrontEn
     }
   }
 
+  static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
   private String name(Row row, int column) {
     String name = row.cell(column).text();
     if (name.isEmpty()) {
