@@ -152,6 +152,12 @@ class FilesAsWrittenTest {
   }
 
   @Test
+  void theReaderTakesAColumnOfPeptides() {
+    assertThat(run("read", "Peptide\nRGD\nYIGSR\n").column("sequence"))
+        .containsExactly("RGD", "YIGSR");
+  }
+
+  @Test
   void annotationLosesNoGene() {
     String record =
         """

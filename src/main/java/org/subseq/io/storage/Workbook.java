@@ -37,6 +37,7 @@ import org.subseq.io.text.ColumnNames;
 import org.subseq.io.text.FileLimits;
 import org.subseq.io.text.FileReport;
 import org.subseq.io.text.HeapRoom;
+import org.subseq.io.text.Lines;
 
 /**
  * One sheet of an Excel workbook, as text with tabs in UTF-8. So it is read by the same rules as
@@ -254,7 +255,7 @@ final class Workbook extends InputStream {
       report.warn(
           number, "A cell has 32,767 characters, at which Excel cuts a longer sequence off");
     }
-    return text;
+    return Lines.stripped(text);
   }
 
   private static String quoted(String text) {

@@ -206,7 +206,8 @@ record FileRecords(List<String> names, ReadSettings settings, FrontEnd frontEnd)
   }
 
   private static OptionalInt sequenceColumn(Header header) {
-    return header.findFirst(List.of("sequence", "genes", "seq", "sequences"));
+    return header.findFirst(
+        List.of("sequence", "genes", "seq", "sequences", "peptide", "peptides"));
   }
 
   private static String text(Row row, OptionalInt column, String otherwise) {

@@ -62,6 +62,12 @@ class WorkbookTest {
   }
 
   @Test
+  void spacesAroundACellAreDroppedWhateverItHolds() throws IOException {
+    Read read = Read.of(edited(xml -> xml.replace(">Müller", "> Müller")));
+    assertThat(read.column("id")).startsWith("Müller, \"a\"");
+  }
+
+  @Test
   void aSequenceThatExcelHasCutIsNoticed() throws IOException {
     Read read = Read.of(edited(xml -> xml.replace("GATTACA", "A".repeat(32_767))));
     assertThat(read.warnings()).anyMatch(warning -> warning.contains("32,767"));
