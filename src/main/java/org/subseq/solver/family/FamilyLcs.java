@@ -201,15 +201,12 @@ public final class FamilyLcs {
   /** Returns the first member that cannot hold an included motif, in words. */
   private static Optional<String> obstacle(
       List<int[]> members, List<String> names, PatternConstraints constraints, Meter meter) {
-    try (Meter.Scope scope = meter.scope()) {
-      MotifMatcher matcher = new MotifMatcher(constraints, meter);
       return IntStream.range(0, members.size())
           .mapToObj(
               member ->
-                  new Deadlines(matcher, members.get(member), meter)
+                  new Deadlines(constraints, members.get(member), meter)
                       .obstacle("member " + names.get(member)))
           .flatMap(Optional::stream)
           .findFirst();
-    }
   }
 }

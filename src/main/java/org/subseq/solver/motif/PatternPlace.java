@@ -1,11 +1,11 @@
 package org.subseq.solver.motif;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.subseq.solver.Positions;
+import org.subseq.solver.internal.IntArrays;
 
 /**
  * Where an included pattern lies in a solution and in the sequences.
@@ -48,7 +48,10 @@ public record PatternPlace(
   public static List<PatternPlace> find(
       int[] first, List<Positions> solution, PatternConstraints constraints) {
     int[] shared = solution.get(0).select(first);
-    List<int[]> positions = solution.stream().map(Positions::toArray).toList();
+    List<int[]> positions = new ArrayList<>(solution.size());
+    for (Positions own : solution) {
+      positions.add(own.toArray());
+    }
     List<MotifPattern> included = constraints.included();
     int[] lastEnds = new int[included.size()];
     for (int k = included.size() - 1, end = shared.length; k >= 0; k--) {
@@ -138,12 +141,10 @@ public record PatternPlace(
 
   private static PatternPlace at(
       MotifPattern pattern, boolean substring, int[] indexes, List<int[]> positions) {
-    return new PatternPlace(
-        pattern,
-        substring,
-        Positions.of(indexes),
-        positions.stream()
-            .map(list -> Positions.of(Arrays.stream(indexes).map(k -> list[k]).toArray()))
-            .toList());
+    List<Positions> inSequences = new ArrayList<>(positions.size());
+    for (int[] list : positions) {
+      inSequences.add(Positions.of(IntArrays.select(list, indexes)));
+    }
+    return new PatternPlace(pattern, substring, Positions.of(indexes), inSequences);
   }
 }

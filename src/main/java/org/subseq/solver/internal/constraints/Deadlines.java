@@ -1,5 +1,6 @@
 package org.subseq.solver.internal.constraints;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,10 @@ public final class Deadlines {
   private final int[][] latest;
 
   /** Places each required motif as far right as it goes, in one pass over the sequence each. */
-  public Deadlines(MotifMatcher matcher, int[] sequence, Meter meter) {
-    constraints = matcher.constraints();
-    required = matcher.required();
+  public Deadlines(PatternConstraints constraints, int[] sequence, Meter meter) {
+    this.constraints = constraints;
+    required = new ArrayList<>(constraints.included());
+    required.addAll(constraints.includedSubsequences());
     this.sequence = sequence;
     this.meter = meter;
     latest = new int[required.size()][];
@@ -44,18 +46,31 @@ public final class Deadlines {
     Arrays.fill(positions, NEVER);
     positions[outline.size()] = sequence.length;
     int at = (intact ? latestEnd(motif.withoutAnchors(), end) : end) - 1;
-    for (int place = outline.size() - 1; place >= 0 && at >= 0; at--) {
-      if (outline.get(place).allows(sequence[at])) {
-        positions[place--] = at;
-      }
+    for (int place = outline.size() - 1; place >= 0 && at >= 0; place--) {
+      at = lastAllowed(outline.get(place), at);
+      positions[place] = at;
+      at = Math.max(NEVER, at - 1);
     }
     meter.spend(end - at);
     return positions;
   }
 
+  /** Returns the last position up to a given one that a place allows, or NEVER. */
+  private int lastAllowed(PatternElement place, int last) {
+    for (int at = last; at >= 0; at--) {
+      if (place.allows(sequence[at])) {
+        return at;
+      }
+    }
+    return NEVER;
+  }
+
   /** Returns a position that no unbroken occurrence before an end goes beyond. */
   private int latestEnd(MotifPattern motif, int end) {
-    for (int start = end - motif.minLength(); start >= 0; start--) {
+    // The outline of a pattern of one length says what each of its places allows.
+    PatternElement first =
+        motif.minLength() == motif.maxLength() ? motif.outline().get(0) : PatternElement.ANY;
+    for (int start = lastAllowed(first, end - motif.minLength()); start >= 0; start = lastAllowed(first, start - 1)) {
       int[] ends = motif.ends(sequence, start);
       meter.spend(motif.maxLength());
       if (ends.length > 0 && ends[0] <= end) {

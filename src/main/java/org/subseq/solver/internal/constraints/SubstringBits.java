@@ -34,6 +34,12 @@ final class SubstringBits {
   private final int[] minLengths;
   private final int[] doneBits;
 
+  /**
+   * By included pattern: its bits with its done bit, if it is one variant within one word; else 0.
+   * The highest of them that is set then tells its progress.
+   */
+  private final int[] compactBits;
+
   /** Set after the first symbol, if an anchor needs to know. */
   private final int begunBit;
 
@@ -53,6 +59,7 @@ final class SubstringBits {
   private final int[] excludedFirstOpenings;
   private final int[] forbidden;
   private final int[] forbiddenAtEnd;
+  private final int[] completing;
   private final int[] survivingGaps;
   private final boolean anyOptional;
 
@@ -103,12 +110,19 @@ final class SubstringBits {
       set(lane.atEnd ? forbiddenAtEnd : forbidden, 0, lane.last);
     }
     lasting = new int[words];
+    completing = new int[words];
+    compactBits = new int[included.length];
     survivingGaps = new int[words];
     Arrays.fill(survivingGaps, -1);
     for (int k = 0; k < included.length; k++) {
       set(lasting, 0, doneBits[k]);
       for (Lane lane : included[k]) {
         clear(survivingGaps, 0, lane.first, lane.last);
+        set(completing, 0, lane.last);
+      }
+      int first = included[k][0].first;
+      if (included[k].length == 1 && first >>> 5 == doneBits[k] >>> 5) {
+        compactBits[k] = (2 << doneBits[k]) - (1 << first);
       }
     }
   }
@@ -162,12 +176,14 @@ final class SubstringBits {
     if (anyOptional) {
       skipOptionalPlaces(to, toAt);
     }
+    int completed = 0;
     for (int word = 0; word < words; word++) {
       if ((to[toAt + word] & forbidden[word]) != 0) {
         return false;
       }
+      completed |= to[toAt + word] & completing[word];
     }
-    for (int k = 0; k < included.length; k++) {
+    for (int k = 0; completed != 0 && k < included.length; k++) {
       for (Lane lane : included[k]) {
         if (!lane.atEnd && get(to, toAt, lane.last)) {
           clear(to, toAt, included[k][0].first, doneBits[k]);
@@ -237,6 +253,12 @@ final class SubstringBits {
 
   /** Returns how many places of an included pattern's outline need no further symbol. */
   int progress(int[] state, int at, int pattern) {
+    if (compactBits[pattern] != 0) {
+      int word = doneBits[pattern] >>> 5;
+      int bits = state[at + word] & compactBits[pattern];
+      int highest = 32 * word + 31 - Integer.numberOfLeadingZeros(bits);
+      return bits == 0 ? 0 : minLengths[pattern] - placesLeft[highest];
+    }
     int left = get(state, at, doneBits[pattern]) ? 0 : minLengths[pattern];
     for (int k = 0; left > 0 && k < included[pattern].length; k++) {
       int bit = highest(state, at, included[pattern][k]);

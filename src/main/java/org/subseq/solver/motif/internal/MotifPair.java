@@ -28,10 +28,9 @@ public final class MotifPair {
 
   /** Returns why one of the sequences alone rules out every solution, if one does. */
   public Optional<String> obstacle(PatternConstraints constraints, Meter meter) {
-    MotifMatcher matcher = new MotifMatcher(constraints, meter);
-    return new Deadlines(matcher, firstSymbols, meter)
+    return new Deadlines(constraints, firstSymbols, meter)
         .obstacle("the first sequence")
-        .or(() -> new Deadlines(matcher, secondSymbols, meter).obstacle("the second sequence"));
+        .or(() -> new Deadlines(constraints, secondSymbols, meter).obstacle("the second sequence"));
   }
 
   public boolean matches(int row, int column) {

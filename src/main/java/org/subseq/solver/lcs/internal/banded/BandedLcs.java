@@ -22,8 +22,8 @@ public final class BandedLcs {
   private static final int WIDEST_STRIP_HALF = 256;
   private static final int SMALLEST_SLACK = 128;
 
-  /** A band of this width costs many times what the tiles do, and they may narrow it. */
-  private static final int SLACK_WORTH_TILES = 1 << 16;
+  /** A band of this width costs about thirty times what the tiles do, and they may narrow it. */
+  private static final int SLACK_WORTH_TILES = 1 << 20;
 
   private final TrimmedPair pair;
   private final MatchMasks masks;

@@ -61,13 +61,14 @@ public final class MethodChoice {
     if (MotifIntervals.refusal(constraints).isPresent()) {
       return tableWins(first, second, constraints, meter) ? Method.TABLE : Method.SEARCH;
     }
-    boolean large = DenseAlphabet.of(first).size() >= LARGE_ALPHABET;
     if (constraints.included().get(0).asMotif().isEmpty()) {
       boolean small = (long) first.length * second.length <= MOST_CELLS_FOR_A_PATTERN;
       return small ? Method.INTERVALS : Method.SEARCH;
     }
-    return Spellings.count(constraints.included().get(0))
-            <= (large ? FEW_SPELLINGS_IN_A_LARGE_ALPHABET : FEW_SPELLINGS)
+    double spellings = Spellings.count(constraints.included().get(0));
+    return spellings <= FEW_SPELLINGS
+            || (spellings <= FEW_SPELLINGS_IN_A_LARGE_ALPHABET
+                && DenseAlphabet.of(first).size() >= LARGE_ALPHABET)
         ? Method.INTERVALS
         : Method.SEARCH;
   }

@@ -18,45 +18,40 @@ import org.subseq.solver.motif.internal.MotifPair;
  * prefixes, the pattern, and an LCS of two suffixes. But a pattern has too many spellings to try
  * each, so its intervals grow in both sequences at once, place by place, in one sweep of the rows.
  *
- * <p>A point is a cell, the place to match next, and the length so far. It is dropped if it cannot
- * reach the target, or if a point at that place is as long and lies above and left of it. A place
+ * <p>A point is a match of a place, with the length so far. As in Hunt and Szymanski's method, each
+ * {@link Station} keeps the leftmost point of each length, while that can reach the target. A place
  * counts once however the earlier ones were spelled, where an automaton would have a state for each
  * set of partial matches.
  */
 final class PatternIntervals {
   /** A pass that misses is wasted, and one that aims too low keeps too many points. */
-  private static final int FIRST_SLACK = 2;
-
-  private static final int SLACK_GROWTH = 3;
-
-  /** A larger class is followed along the rows, and not symbol by symbol. */
-  private static final int FEW_CODES = 3;
+  private static final int FIRST_SLACK = 4;
 
   private static final int LARGEST_TABLE = 1 << 20;
   private static final int NONE = -1;
 
-  // A point's fields. Its row and column are those after its last match.
+  /** Trades looking for points that have fallen short against carrying them along. */
+  private static final int ROWS_BETWEEN_TRIMS = 2;
+
+  // A point's fields.
   private static final int ROW = 0;
   private static final int COLUMN = 1;
-  private static final int PLACE = 2;
-  private static final int LENGTH = 3;
-  private static final int BEFORE = 4;
-  private static final int NEXT_IN_ROW = 5;
-
-  /** For how many places, counting those that it can skip to, no earlier point dominated it. */
-  private static final int LIVE_PLACES = 6;
-
-  private static final int FIELDS = 7;
+  private static final int BEFORE = 2;
+  private static final int FIELDS = 3;
 
   private final MotifPair pair;
   private final Corridor corridor;
   private final Meter meter;
-  private final Occurrences inFirst;
   private final Occurrences inSecond;
   private final int[] nextInSecond;
   private final Station[] stations;
-  private final int[] openings;
-  private final int[] rowHeads;
+  private final Station[] openings;
+
+  /** By code, once it is met: the stations that allow it, last first. */
+  private final Station[][] takers;
+
+  /** By row: a length that no solution exceeds whose pattern starts there. */
+  private final int[] longestFrom;
 
   private int[] points = new int[0];
   private int size;
@@ -70,26 +65,36 @@ final class PatternIntervals {
     this.meter = meter;
     int codes = pair.alphabet.size();
     meter.reserve(4L * pair.first.length + 4L * pair.second.length);
-    inFirst = new Occurrences(pair.first, codes);
     inSecond = new Occurrences(pair.second, codes);
     nextInSecond =
         (pair.second.length + 1L) * codes <= LARGEST_TABLE
             ? Occurrences.nextTable(pair.second, codes, meter)
             : new int[0];
     List<Station> all = new ArrayList<>();
-    openings = new int[pattern.variants().size()];
+    openings = new Station[pattern.variants().size()];
     for (int k = 0; k < openings.length; k++) {
-      openings[k] = all.size();
-      all.addAll(Station.of(pattern.variants().get(k), pair, corridor.plainLength(), meter));
+      List<Station> variant = Station.of(pattern.variants().get(k), pair, corridor.plainLength(), meter);
+      openings[k] = variant.get(0);
+      all.addAll(variant);
     }
     stations = all.toArray(Station[]::new);
-    rowHeads = meter.ints(pair.first.length + 1L);
+    int[] unbounded = meter.ints(Math.max(pair.first.length, pair.second.length) + 1L);
+    Arrays.fill(unbounded, Integer.MAX_VALUE / 2);
+    for (Station station : stations) {
+      station.byRow = unbounded;
+      station.byColumn = unbounded;
+    }
+    takers = new Station[codes][];
+    longestFrom = meter.ints(pair.first.length);
+    Arrays.fill(longestFrom, Integer.MAX_VALUE);
   }
 
   /** Runs until the incumbent is proved, or a limit is reached. */
   void run(Incumbent<List<Positions>> best) {
-    boolean bounded = !corridor.isWholeTable();
-    for (long slack = FIRST_SLACK; !best.proved(); slack = SLACK_GROWTH * slack + 1) {
+    if (corridor.isWholeTable()) {
+      best.limitTo(bound());
+    }
+    for (long slack = FIRST_SLACK; !best.proved(); slack = 2 * slack + 1) {
       int aim = (int) Math.max(best.length() + 1, best.upperBound() - slack);
       corridor.open(aim);
       sweep(aim);
@@ -97,31 +102,21 @@ final class PatternIntervals {
         best.offer(trace());
       }
       best.limitTo(aim - 1);
-      if (!bounded && !best.proved()) {
-        bounded = true;
-        slack = 0;
-        best.limitTo(bound());
-      }
     }
   }
 
   /** Has the stations bound what can follow them, and returns a length that nothing exceeds. */
   private int bound() {
+    Occurrences inFirst = new Occurrences(pair.first, pair.alphabet.size());
     for (int k = stations.length - 1; k >= 0; k--) {
       stations[k].bound(pair, inFirst, inSecond, corridor, meter);
     }
-    LengthBlock prefixes = corridor.prefixLengths(0);
     int longest = Incumbent.NONE;
-    for (int opening : openings) {
-      for (int row = 0; row < pair.first.length; row++) {
-        int code = pair.first[row];
-        for (int k = 0; stations[opening].allows(code) && k < inSecond.count(code); k++) {
-          int column = inSecond.position(code, k);
-          int rest =
-              Math.min(stations[opening].most(row, column), corridor.suffixLength(row, column));
-          longest = Math.max(longest, prefixes.value(row, column) + rest);
-        }
-      }
+    // With no target in reach, opening a row only finds its bound.
+    target = Integer.MAX_VALUE;
+    for (int row = 0; row < pair.first.length; row++) {
+      open(row);
+      longest = Math.max(longest, longestFrom[row]);
     }
     return longest;
   }
@@ -131,118 +126,123 @@ final class PatternIntervals {
     target = aim;
     winner = NONE;
     size = 0;
-    Arrays.fill(rowHeads, NONE);
     for (Station station : stations) {
-      Arrays.fill(station.leftmost, Integer.MAX_VALUE);
+      station.clear();
       meter.spend(station.leftmost.length);
     }
     for (int row = 0; row < pair.first.length; row++) {
       corridor.leave(row);
-      // A row's points come in any order, so all are recorded before the first goes on.
-      for (int point = rowHeads[row]; point != NONE; point = points[point + NEXT_IN_ROW]) {
-        record(point);
+      if (row % ROWS_BETWEEN_TRIMS == 0) {
+        trim(row);
       }
-      for (int point = rowHeads[row]; point != NONE; point = points[point + NEXT_IN_ROW]) {
-        expand(point);
+      if (pair.first[row] >= 0) {
+        cross(row);
       }
-      for (int opening : openings) {
-        open(row, opening);
-      }
-      meter.spend(4);
     }
   }
 
-  /** Starts a variant at each match of a row, after a plain LCS of the prefixes. */
-  private void open(int row, int opening) {
+  private void trim(int row) {
+    for (Station station : stations) {
+      int length = station.shortest;
+      for (; length <= station.longest; length++) {
+        int column = station.leftmost[length];
+        if (length + station.most(row, column) >= target
+            && length + corridor.suffixLength(row, column) >= target) {
+          break;
+        }
+      }
+      station.dropBelow(length);
+    }
+    meter.spend(4L * stations.length);
+  }
+
+  /** Later places go first, so that no point takes two symbols from one row. */
+  private void cross(int row) {
     int code = pair.first[row];
-    if (!stations[opening].allows(code)) {
+    Station[] allowing = takers(code);
+    long steps = allowing.length;
+    for (Station station : allowing) {
+      if (station.shortest <= station.longest) {
+        steps += 2L * (station.longest - station.shortest + 1);
+        advance(row, code, station);
+      }
+    }
+    meter.spend(steps);
+    if (longestFrom[row] >= target) {
+      open(row);
+    }
+  }
+
+  /** Lets a station's points match a row. The longest go first, as they may dominate the others. */
+  private void advance(int row, int code, Station station) {
+    int[] leftmost = station.leftmost;
+    Station next = station.next;
+    if (next == null) {
+      for (int length = station.longest; length >= station.shortest; length--) {
+        int column = nextInSecond(code, leftmost[length]);
+        if (column != Occurrences.NONE) {
+          match(row, column, station, length, station.points[length]);
+        }
+      }
       return;
     }
+    int[] rivals = next.leftmost;
+    int[] mostAfter = next.byColumn;
+    int needed = target - 1;
+    int shortest = Math.max(station.shortest, needed - next.byRow[row + 1]);
+    for (int length = station.longest; length >= shortest; length--) {
+      int column = nextInSecond(code, leftmost[length]);
+      // Most points have no match, a dominated one or a late one. One test of signs finds all.
+      int slack = length + mostAfter[column + 1] - needed;
+      if ((column | (rivals[length + 1] - 2 - column) | slack) >= 0) {
+        match(row, column, station, length, station.points[length]);
+      }
+    }
+  }
+
+  private Station[] takers(int code) {
+    if (takers[code] == null) {
+      Station[] allowing = new Station[meter.reserveArray(stations.length, Integer.BYTES)];
+      int count = 0;
+      for (int k = stations.length - 1; k >= 0; k--) {
+        allowing[count] = stations[k];
+        count += stations[k].allows(code) ? 1 : 0;
+      }
+      takers[code] = Arrays.copyOf(allowing, count);
+    }
+    return takers[code];
+  }
+
+  /** Starts the variants at each match of a row, after a plain LCS of the prefixes. */
+  private void open(int row) {
+    int code = pair.first[row];
     int block = corridor.blockOf(row);
-    LengthBlock prefixes = corridor.prefixLengths(block);
     int lastColumn = corridor.lastColumn(block);
-    int longest = NONE;
-    for (int k = inSecond.countBefore(code, corridor.firstColumn(block));
-        k < inSecond.count(code) && inSecond.position(code, k) <= lastColumn;
-        k++) {
-      int column = inSecond.position(code, k);
-      int length = prefixes.value(row, column);
-      if (length > longest) {
-        longest = length;
-        match(row, column, opening, length, NONE);
+    int reach = Incumbent.NONE;
+    for (Station opening : openings) {
+      if (!opening.allows(code)) {
+        continue;
       }
-      meter.spend(4);
-    }
-  }
-
-  private void record(int point) {
-    int first = points[point + PLACE];
-    int place = first;
-    for (boolean more = true;
-        more && keeps(stations[place], points[point + LENGTH], points[point + COLUMN]);
-        place++) {
-      more = stations[place].optional;
-    }
-    points[point + LIVE_PLACES] = place - first;
-  }
-
-  private void expand(int point) {
-    int row = points[point + ROW];
-    int column = points[point + COLUMN];
-    int length = points[point + LENGTH];
-    int end = points[point + PLACE] + points[point + LIVE_PLACES];
-    for (int place = points[point + PLACE]; place < end; place++) {
-      Station station = stations[place];
-      if (station.leftmost[length] < column
-          || station.leftmost[length + 1] <= column
-          || length + station.most(row, column) < target) {
-        return;
-      }
-      if (station.codes.length <= FEW_CODES) {
-        for (int code : station.codes) {
-          int nextRow = inFirst.next(code, row);
-          int nextColumn = nextInSecond(code, column);
-          if (nextRow != Occurrences.NONE && nextColumn != Occurrences.NONE) {
-            match(nextRow, nextColumn, place, length, point);
+      LengthBlock prefixes = corridor.prefixLengths(block);
+      int longest = NONE;
+      for (int k = inSecond.countBefore(code, corridor.firstColumn(block));
+          k < inSecond.count(code) && inSecond.position(code, k) <= lastColumn;
+          k++) {
+        int column = inSecond.position(code, k);
+        int length = prefixes.value(row, column);
+        if (length > longest) {
+          longest = length;
+          int through = length + Math.min(opening.most(row, column), 1 + corridor.suffixLength(row + 1, column + 1));
+          reach = Math.max(reach, through);
+          if (through >= target) {
+            match(row, column, opening, length, NONE);
           }
         }
-      } else {
-        followRows(station, place, point);
+        meter.spend(4);
       }
-      meter.spend(40);
     }
-  }
-
-  /** Records a point at a place, or returns false if an earlier one dominates it. */
-  private static boolean keeps(Station station, int length, int column) {
-    int[] leftmost = station.leftmost;
-    if (leftmost[length] <= column) {
-      return false;
-    }
-    for (int shorter = length; shorter >= 0 && leftmost[shorter] > column; shorter--) {
-      leftmost[shorter] = column;
-    }
-    return true;
-  }
-
-  /** Takes each allowed match that no other lies above and left of. */
-  private void followRows(Station station, int place, int point) {
-    int column = points[point + COLUMN];
-    int length = points[point + LENGTH];
-    int nearest = Integer.MAX_VALUE;
-    for (int row = points[point + ROW]; row < pair.first.length && nearest > column; row++) {
-      int code = pair.first[row];
-      int next = station.allows(code) ? nextInSecond(code, column) : Occurrences.NONE;
-      if (next != Occurrences.NONE && next < nearest) {
-        nearest = next;
-        match(row, next, place, length, point);
-      }
-      // Suffix lengths fall with the row, so the first row that falls short ends the list.
-      if ((row & 3) == 3
-          && (length + station.most(row + 1, column) < target
-              || length + corridor.suffixLength(row + 1, column) < target)) {
-        return;
-      }
+    if (corridor.isWholeTable()) {
+      longestFrom[row] = reach;
     }
   }
 
@@ -253,11 +253,11 @@ final class PatternIntervals {
   }
 
   /** Matches a place in a cell, after so many symbols. */
-  private void match(int row, int column, int place, int length, int before) {
-    Station next = stations[place].next;
+  private void match(int row, int column, Station place, int length, int before) {
+    Station next = place.next;
     if (next != null
-        && (length + 1 + next.most(row + 1, column + 1) < target
-            || next.leftmost[length + 1] <= column + 1)) {
+        && (next.leftmost[length + 1] <= column + 1
+            || length + 1 + next.most(row + 1, column + 1) < target)) {
       return;
     }
     int reach = length + 1 + corridor.suffixLength(row + 1, column + 1);
@@ -265,17 +265,15 @@ final class PatternIntervals {
       return;
     }
     points = IntArrays.atLeast(points, (long) size + FIELDS, meter);
-    points[size + ROW] = row + 1;
-    points[size + COLUMN] = column + 1;
-    points[size + PLACE] = place + 1;
-    points[size + LENGTH] = length + 1;
+    points[size + ROW] = row;
+    points[size + COLUMN] = column;
     points[size + BEFORE] = before;
     if (next == null) {
       winner = size;
       target = reach + 1;
-    } else {
-      points[size + NEXT_IN_ROW] = rowHeads[row + 1];
-      rowHeads[row + 1] = size;
+    }
+    while (next != null && next.keeps(size, length + 1, column + 1) && next.optional) {
+      next = next.next;
     }
     size += FIELDS;
   }
@@ -288,8 +286,8 @@ final class PatternIntervals {
     int[] rows = new int[count];
     int[] columns = new int[count];
     for (int point = winner; point != NONE; point = points[point + BEFORE]) {
-      rows[--count] = points[point + ROW] - 1;
-      columns[count] = points[point + COLUMN] - 1;
+      rows[--count] = points[point + ROW];
+      columns[count] = points[point + COLUMN];
     }
     return Flanks.around(rows, columns, pair, corridor);
   }

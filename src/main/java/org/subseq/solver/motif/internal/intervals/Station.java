@@ -20,19 +20,26 @@ final class Station {
   /**
    * A class with more symbols is bounded in each sequence alone: its matches would cost too much.
    */
-  private static final int NARROW = 6;
+  private static final int NARROW = 3;
 
-  final boolean[] allowed;
-  final int[] codes;
+  private final boolean[] allowed;
+  private final int[] codes;
   final boolean optional;
   final @Nullable Station next;
 
-  /** By length: the leftmost column of the points so far that are at least that long. */
+  /** By length: the leftmost column after the points so far that are at least that long. */
   final int[] leftmost;
 
+  /** By length: that point, unless a longer one lies as far left. */
+  final int[] points;
+
+  // The lengths whose points may still reach the target.
+  int shortest;
+  int longest;
+
   // By row and by column: the most symbols that this place, the later ones and a suffix can add.
-  private int[] byRow = {};
-  private int[] byColumn = {};
+  int[] byRow = {};
+  int[] byColumn = {};
 
   private Station(
       PatternElement place, @Nullable Station next, MotifPair pair, int longest, Meter meter) {
@@ -48,6 +55,7 @@ final class Station {
     }
     codes = Arrays.copyOf(some, count);
     leftmost = meter.ints(longest + 2L);
+    points = meter.ints(leftmost.length);
   }
 
   /**
@@ -67,13 +75,38 @@ final class Station {
     return List.of(all);
   }
 
+  void clear() {
+    Arrays.fill(leftmost, Integer.MAX_VALUE);
+    shortest = Integer.MAX_VALUE;
+    longest = -1;
+  }
+
+  /** Records a point that waits at this place, or returns false if an earlier one dominates it. */
+  boolean keeps(int point, int length, int column) {
+    if (leftmost[length] <= column) {
+      return false;
+    }
+    points[length] = point;
+    for (int shorter = length; shorter >= 0 && leftmost[shorter] > column; shorter--) {
+      leftmost[shorter] = column;
+    }
+    shortest = Math.min(shortest, length);
+    longest = Math.max(longest, length);
+    return true;
+  }
+
+  /** Stops following the points below a length. They still dominate later ones. */
+  void dropBelow(int length) {
+    shortest = length > longest ? Integer.MAX_VALUE : length;
+  }
+
   boolean allows(int code) {
     return code >= 0 && allowed[code];
   }
 
   /** Returns a number of symbols that no completion from a cell exceeds. */
   int most(int row, int column) {
-    return byRow.length == 0 ? Integer.MAX_VALUE / 2 : Math.min(byRow[row], byColumn[column]);
+    return Math.min(byRow[row], byColumn[column]);
   }
 
   /**

@@ -86,8 +86,8 @@ final class LevelPass {
     MotifMatcher matcher = new MotifMatcher(constraints, meter);
     automaton = new MotifAutomaton(matcher, meter);
     columnOfCode = pair.columnsOf(matcher);
-    firstDeadlines = new Deadlines(matcher, pair.firstSymbols, meter);
-    secondDeadlines = new Deadlines(matcher, pair.secondSymbols, meter);
+    firstDeadlines = new Deadlines(matcher.constraints(), pair.firstSymbols, meter);
+    secondDeadlines = new Deadlines(matcher.constraints(), pair.secondSymbols, meter);
     preparedStates = 0;
   }
 
