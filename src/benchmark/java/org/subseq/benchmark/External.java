@@ -37,20 +37,22 @@ public final class External {
         throw new Absent(command.get(0));
       }
       Bench.agree(0, status);
-      double processor =
-          DURATION
-              .matcher(lines.get(lines.size() - 1))
-              .results()
-              .mapToDouble(
-                  time ->
-                      60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
-              .sum();
       return new Timed<>(
-          lines.subList(0, lines.size() - 2), bench.cpuTime() ? processor : byTheClock);
+          lines.subList(0, lines.size() - 2), bench.cpuTime() ? processorSeconds(lines) : byTheClock);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (InterruptedException interrupted) {
       throw new IllegalStateException(interrupted);
     }
+  }
+
+  /** Returns the children's time from lines that end with those of a shell's {@code times}. */
+  static double processorSeconds(List<String> lines) {
+    return DURATION
+        .matcher(lines.get(lines.size() - 1))
+        .results()
+        .mapToDouble(
+            time -> 60 * Double.parseDouble(time.group(1)) + Double.parseDouble(time.group(2)))
+        .sum();
   }
 }

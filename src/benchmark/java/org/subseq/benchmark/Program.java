@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.subseq.benchmark.Bench.Timed;
-import org.subseq.cli.Main;
 
 /** Runs the command line in a JVM of its own, to show what fits a heap. */
 public final class Program {
-  private static final String TIME_FILE = "subseq.benchmark.timeFile";
+  /** A parent cannot read the processor time of a child that has ended, but a shell can. */
+  private static final String TIMED = "\"$@\" && LC_ALL=C && times >\"$0\"";
 
   /**
    * A finished run.
@@ -48,21 +48,6 @@ public final class Program {
     this.cpuTime = cpuTime;
   }
 
-  /** Runs Subseq, and at its exit writes down the processor time, which a parent cannot read. */
-  public static void main(String[] arguments) {
-    Path file = Path.of(System.getProperty(TIME_FILE));
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> writeTime(file)));
-    Main.main(arguments);
-  }
-
-  private static void writeTime(Path file) {
-    try {
-      Files.writeString(file, Double.toString(Bench.processSeconds()));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-  }
-
   Timed<Map<String, Long>> run(Iterable<String> input, String... arguments) {
     try {
       Path in = Files.createTempFile("subseq", ".txt");
@@ -74,7 +59,8 @@ public final class Program {
       Path out = Files.createTempFile("subseq", ".csv");
       Path time = Files.createTempFile("subseq", ".time");
       try {
-        List<String> command = Jvm.command(build, Program.class, options(time));
+        List<String> command = new ArrayList<>(List.of("bash", "-c", TIMED, time.toString()));
+        command.addAll(Launcher.command(build, options()));
         command.addAll(List.of(arguments));
         command.add(in.toString());
         ProcessBuilder builder =
@@ -86,7 +72,7 @@ public final class Program {
         double seconds = (double) (System.nanoTime() - started) / 1e9;
         return status == 0
             ? new Timed<>(
-                statuses(out), cpuTime ? Double.parseDouble(Files.readString(time)) : seconds)
+                statuses(out), cpuTime ? External.processorSeconds(Files.readAllLines(time)) : seconds)
             : new Timed<>(Map.of(), seconds);
       } finally {
         Files.delete(in);
@@ -100,10 +86,9 @@ public final class Program {
     }
   }
 
-  private List<String> options(Path timeFile) {
+  private List<String> options() {
     List<String> options = new ArrayList<>();
     options.add("-Xmx" + heapMegabytes + "m");
-    options.add("-D" + TIME_FILE + "=" + timeFile);
     if (cpuTime) {
       // Threads that wait for each other spin, and the more so on a busy machine.
       options.add("-XX:ActiveProcessorCount=1");

@@ -17,6 +17,7 @@ import org.subseq.benchmark.Data;
 import org.subseq.benchmark.External;
 import org.subseq.benchmark.Figure;
 import org.subseq.benchmark.Jvm;
+import org.subseq.benchmark.Launcher;
 import org.subseq.benchmark.Suite;
 import org.subseq.cli.Console;
 import org.subseq.cli.Main;
@@ -104,7 +105,7 @@ public final class FindBenchmark implements Suite {
     arguments.addAll(List.of("--threads", "1", genome.toString()));
     if (cold) {
       List<String> command =
-          Jvm.command(Jvm.thisBuild(), Main.class, List.of("-Xmx256m", "-XX:+UseG1GC"));
+          Launcher.command(Jvm.thisBuild(), List.of("-Xmx256m", "-XX:+UseG1GC"));
       command.addAll(arguments);
       return External.run(bench, command);
     }
