@@ -38,7 +38,8 @@ public final class External {
       }
       Bench.agree(0, status);
       return new Timed<>(
-          lines.subList(0, lines.size() - 2), bench.cpuTime() ? processorSeconds(lines) : byTheClock);
+          lines.subList(0, lines.size() - 2),
+          bench.cpuTime() ? processorSeconds(lines) : byTheClock);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (InterruptedException interrupted) {

@@ -72,7 +72,8 @@ public final class Program {
         double seconds = (double) (System.nanoTime() - started) / 1e9;
         return status == 0
             ? new Timed<>(
-                statuses(out), cpuTime ? External.processorSeconds(Files.readAllLines(time)) : seconds)
+                statuses(out),
+                cpuTime ? External.processorSeconds(Files.readAllLines(time)) : seconds)
             : new Timed<>(Map.of(), seconds);
       } finally {
         Files.delete(in);

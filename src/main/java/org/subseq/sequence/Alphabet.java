@@ -79,7 +79,23 @@ public final class Alphabet implements Serializable {
    * @throws InvalidText if it cannot be read
    */
   public Sequence read(String text) {
+    if (rules().notation() == Notation.LETTERS) {
+      // Nothing can have been pasted along with bare letters, so one pass over a genome does.
+      Optional<String> distinct = LatinLetters.inOrderOfUse(text).filter(Alphabet::areLetters);
+      if (distinct.isPresent()) {
+        return new Sequence(Items.ofLatinText(text, distinct.get(), this), null);
+      }
+    }
     return read(PastedText.clean(text, this), rules().notation());
+  }
+
+  private static boolean areLetters(String characters) {
+    for (int at = 0; at < characters.length(); at++) {
+      if (!Character.isLetter(characters.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Reads a text just as it is, such as a motif, in any notation. */

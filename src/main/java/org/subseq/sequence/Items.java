@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -27,39 +28,18 @@ record Items(
     implements Serializable {
 
   static Items ofLetters(String text, Alphabet alphabet) {
-    Speller speller = alphabet.speller;
-    boolean[] met = new boolean[Speller.LATIN];
-    StringBuilder distinct = new StringBuilder();
-    boolean skips = false;
-    for (TextBlocks block = new TextBlocks(text, 0, text.length()); block.next(); ) {
-      char[] chars = block.chars();
-      for (int at = firstUnmet(block, 0, met); at < block.size(); at = firstUnmet(block, at, met)) {
-        char letter = chars[at];
-        if (letter >= Speller.LATIN) {
-          return ofAnyLetters(text, alphabet);
-        }
-        met[letter] = true;
-        if (speller.latin[letter].isSkipped()) {
-          skips = true;
-        } else {
-          distinct.append(letter);
-        }
-      }
-    }
-    String kept = skips ? withoutSkipped(text, speller) : text;
-    Sequence.requireHoldable(kept.length());
-    return ofLatin(new Codes.Narrow(kept), distinct.toString(), alphabet);
+    Optional<String> used = LatinLetters.inOrderOfUse(text);
+    return used.isPresent()
+        ? ofLatinText(text, used.get(), alphabet)
+        : ofAnyLetters(text, alphabet);
   }
 
-  private static int firstUnmet(TextBlocks block, int from, boolean[] met) {
-    char[] chars = block.chars();
-    int size = block.size();
-    for (int at = from; at < size; at++) {
-      if (chars[at] >= met.length || !met[chars[at]]) {
-        return at;
-      }
-    }
-    return size;
+  /** Reads a text whose distinct characters are known. */
+  static Items ofLatinText(String text, String used, Alphabet alphabet) {
+    String distinct = withoutSkipped(used, alphabet.speller);
+    String kept = distinct.length() < used.length() ? withoutSkipped(text, alphabet.speller) : text;
+    Sequence.requireHoldable(kept.length());
+    return ofLatin(new Codes.Narrow(kept), distinct, alphabet);
   }
 
   static Items ofTokens(List<String> tokens, Alphabet alphabet) {

@@ -1,6 +1,7 @@
 package org.subseq.sequence;
 
 import java.io.Serializable;
+import java.util.Optional;
 
 /**
  * Some distinct Latin-1 letters, in the order of their first use.
@@ -21,6 +22,34 @@ record LatinLetters(String letters, long upper, long lower) implements Serializa
       lower |= isUpper(otherCase(letter)) ? bit(letter) : 0;
     }
     return new LatinLetters(letters, upper, lower);
+  }
+
+  /** Returns a text's distinct characters, unless one lies beyond Latin-1. */
+  static Optional<String> inOrderOfUse(String text) {
+    boolean[] met = new boolean[Speller.LATIN];
+    StringBuilder distinct = new StringBuilder();
+    for (TextBlocks block = new TextBlocks(text, 0, text.length()); block.next(); ) {
+      for (int at = firstUnmet(block, 0, met); at < block.size(); at = firstUnmet(block, at, met)) {
+        char letter = block.chars()[at];
+        if (letter >= Speller.LATIN) {
+          return Optional.empty();
+        }
+        met[letter] = true;
+        distinct.append(letter);
+      }
+    }
+    return Optional.of(distinct.toString());
+  }
+
+  private static int firstUnmet(TextBlocks block, int from, boolean[] met) {
+    char[] chars = block.chars();
+    int size = block.size();
+    for (int at = from; at < size; at++) {
+      if (chars[at] >= met.length || !met[chars[at]]) {
+        return at;
+      }
+    }
+    return size;
   }
 
   static char otherCase(char letter) {

@@ -134,7 +134,9 @@ public final class Sequence implements Serializable {
     if (!isCompressed()
         && items.latinLetters() != null
         && items.codes() instanceof Codes.Narrow letters) {
-      text.append(letters.codes(), (int) start, (int) end);
+      // A whole string is copied at once, but a range of one letter by letter.
+      String stretch = letters.codes().substring((int) start, (int) end);
+      text.append(stretch);
       return;
     }
     visit(

@@ -104,8 +104,7 @@ public final class FindBenchmark implements Suite {
     arguments.addAll(List.of("--include", query.pattern, "--mismatches", "" + query.mismatches));
     arguments.addAll(List.of("--threads", "1", genome.toString()));
     if (cold) {
-      List<String> command =
-          Launcher.command(Jvm.thisBuild(), List.of("-Xmx256m", "-XX:+UseG1GC"));
+      List<String> command = Launcher.command(Jvm.thisBuild(), List.of("-Xmx256m", "-XX:+UseG1GC"));
       command.addAll(arguments);
       return External.run(bench, command);
     }

@@ -1,7 +1,6 @@
 package org.subseq.io.geneorder;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.subseq.io.Cell;
@@ -35,8 +34,7 @@ public final class GeneOrderRecords extends TitledRecords {
   private static final Pattern WORD = Pattern.compile("[^\\h\\v,;\\u200B\\u2060\\uFEFF]++");
 
   /** An RNA's structure ends in a bracket, and its energy has a sign. */
-  private static final Predicate<String> STRUCTURE =
-      Pattern.compile("^[.(){}\\[\\]|,]{3}|^frequency of mfe").asPredicate();
+  private static final Pattern STRUCTURE = Pattern.compile("[.(){}\\[\\]|,]{3}|frequency of mfe");
 
   private static final Pattern RESIDUES = Pattern.compile("[A-Za-z*.-]++");
   private static final int BLOCK = 10;
@@ -59,8 +57,14 @@ public final class GeneOrderRecords extends TitledRecords {
 
   /** Returns whether the lines of some records' bodies are genes, and not letters in blocks. */
   public static boolean recognises(List<String> body) {
+    if (body.stream().allMatch(RESIDUES.asMatchPredicate())) {
+      return false;
+    }
     List<List<String>> rows =
-        body.stream().filter(STRUCTURE.negate()).map(GeneOrderRecords::words).toList();
+        body.stream()
+            .filter(line -> !STRUCTURE.matcher(line).lookingAt())
+            .map(GeneOrderRecords::words)
+            .toList();
     List<String> words = rows.stream().flatMap(List::stream).toList();
     if (rows.stream().anyMatch(GeneOrderRecords::endsChromosome)) {
       return true;
@@ -74,8 +78,7 @@ public final class GeneOrderRecords extends TitledRecords {
 
   /** Returns whether the lines are residues beyond doubt, so that they cannot be names of genes. */
   public static boolean excludes(List<String> body) {
-    return !recognises(body)
-        && body.stream().allMatch(RESIDUES.asMatchPredicate())
+    return body.stream().allMatch(RESIDUES.asMatchPredicate())
         && body.stream().anyMatch(ColumnNames::looksLikeSequence);
   }
 

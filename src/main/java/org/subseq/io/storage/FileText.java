@@ -121,8 +121,9 @@ public final class FileText extends Reader {
     chars.clear();
     while (true) {
       int from = chars.position();
+      int firstByte = bytes.position();
       CoderResult result = decoder.decode(bytes, chars, ended);
-      countLines(from);
+      countLines(from, firstByte);
       if (!result.isError()) {
         break;
       }
@@ -144,11 +145,15 @@ public final class FileText extends Reader {
     }
   }
 
-  private void countLines(int from) {
+  private void countLines(int from, int firstByte) {
     char[] text = chars.array();
     int end = chars.position();
     // A string is searched many characters at a time, which a genome's lines make worthwhile.
-    String stretch = new String(text, from, end - from);
+    // In UTF-8 the bytes hold the same line breaks, and become a string by a plain copy.
+    String stretch =
+        decoder.charset().equals(UTF_8)
+            ? new String(bytes.array(), firstByte, bytes.position() - firstByte, ISO_8859_1)
+            : new String(text, from, end - from);
     if (!afterReturn && stretch.indexOf('\r') < 0 && stretch.indexOf(0) < 0) {
       for (int at = stretch.indexOf('\n'); at >= 0; at = stretch.indexOf('\n', at + 1)) {
         line++;

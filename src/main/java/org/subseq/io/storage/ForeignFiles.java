@@ -112,7 +112,11 @@ public final class ForeignFiles {
    * @param narrow whether text would have one byte for each ASCII character
    */
   static Optional<String> binary(String start, boolean narrow) {
-    long controls = start.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
+    int controls = 0;
+    for (int at = 0; at < start.length(); at++) {
+      char c = start.charAt(at);
+      controls += c < ' ' && (c < '\t' || c > '\r') ? 1 : 0;
+    }
     boolean noise = narrow && controls > 2 && controls > start.length() / 16;
     return find(BINARY, start)
         .or(() -> Optional.of("it is a binary file, not text").filter(message -> noise));

@@ -1,5 +1,7 @@
 package org.subseq.io.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.Reader;
 import org.subseq.sequence.Words;
@@ -19,6 +21,7 @@ public final class Lines {
   private final FileReport report;
   private final char[] buffer = new char[BUFFER];
   private final LongText pieces = new LongText();
+  private byte[] letters = {};
   private char titleMark = NO_TITLES;
   private boolean plainSpaces;
   private int position;
@@ -133,24 +136,33 @@ public final class Lines {
    */
   public String advanceOverLetters() {
     int first = position + (afterReturn && position < end && buffer[position] == '\n' ? 1 : 0);
-    int joined = first;
+    if (letters.length < end) {
+      letters = new byte[end];
+    }
+    int joined = 0;
     for (int from = first, to = from; from < end; from = to) {
-      while (to < end && (char) ((buffer[to] | ' ') - 'a') < 26) {
-        to++;
-      }
+      to = copyLetters(from, joined);
       int length = to - from;
       to += to < end && buffer[to] == '\r' ? 1 : 0;
       if (to == end || buffer[to++] != '\n' || length > longest) {
         break;
       }
-      System.arraycopy(buffer, from, buffer, joined, length);
       joined += length;
       passed += to - position;
       position = to;
       afterReturn = false;
       number++;
     }
-    return new String(buffer, first, joined - first);
+    return new String(letters, 0, joined, ISO_8859_1);
+  }
+
+  /** Copies buffered letters to an index of {@link #letters}, and returns where they end. */
+  private int copyLetters(int from, int target) {
+    int at = from;
+    for (; at < end && (char) ((buffer[at] | ' ') - 'a') < 26; at++) {
+      letters[target - from + at] = (byte) buffer[at];
+    }
+    return at;
   }
 
   private boolean hasText() throws IOException {

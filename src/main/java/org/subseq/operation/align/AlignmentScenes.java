@@ -13,6 +13,11 @@ import org.subseq.solver.align.PairwiseAlignment.FacingMotif;
 
 /** Says what each column of an answer shows. */
 final class AlignmentScenes {
+  /** A score's sign is a toss-up, so a table is quicker than a branch. */
+  private static final char[] BY_SIGN = {
+    AlignmentScene.DIFFERENT, AlignmentScene.DIFFERENT, AlignmentScene.SIMILAR
+  };
+
   private AlignmentScenes() {}
 
   static AlignmentScene of(SequenceTask task, AlignmentAnswer answer) {
@@ -71,10 +76,11 @@ final class AlignmentScenes {
   }
 
   private static char pair(int first, int second, SubstitutionMatrix matrix) {
-    if (areIdentical(first, second, matrix)) {
+    int score = matrix.score(first, second);
+    if ((first == second || score == matrix.highest()) && areIdentical(first, second, matrix)) {
       return AlignmentScene.IDENTICAL;
     }
-    return matrix.score(first, second) > 0 ? AlignmentScene.SIMILAR : AlignmentScene.DIFFERENT;
+    return BY_SIGN[Integer.signum(score) + 1];
   }
 
   private static String confidence(double[] probabilities, String columns) {

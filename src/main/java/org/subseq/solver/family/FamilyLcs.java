@@ -21,7 +21,6 @@ import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.BoundsAsMotifs;
 import org.subseq.solver.internal.constraints.Deadlines;
 import org.subseq.solver.internal.constraints.IntactPlacement;
-import org.subseq.solver.internal.constraints.MotifMatcher;
 import org.subseq.solver.internal.constraints.Redundancy;
 import org.subseq.solver.internal.early.EarlyAnswer;
 import org.subseq.solver.motif.MotifConstraints;
@@ -201,12 +200,12 @@ public final class FamilyLcs {
   /** Returns the first member that cannot hold an included motif, in words. */
   private static Optional<String> obstacle(
       List<int[]> members, List<String> names, PatternConstraints constraints, Meter meter) {
-      return IntStream.range(0, members.size())
-          .mapToObj(
-              member ->
-                  new Deadlines(constraints, members.get(member), meter)
-                      .obstacle("member " + names.get(member)))
-          .flatMap(Optional::stream)
-          .findFirst();
+    return IntStream.range(0, members.size())
+        .mapToObj(
+            member ->
+                new Deadlines(constraints, members.get(member), meter)
+                    .obstacle("member " + names.get(member)))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 }

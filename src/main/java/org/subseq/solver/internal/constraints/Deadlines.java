@@ -70,7 +70,9 @@ public final class Deadlines {
     // The outline of a pattern of one length says what each of its places allows.
     PatternElement first =
         motif.minLength() == motif.maxLength() ? motif.outline().get(0) : PatternElement.ANY;
-    for (int start = lastAllowed(first, end - motif.minLength()); start >= 0; start = lastAllowed(first, start - 1)) {
+    for (int start = lastAllowed(first, end - motif.minLength());
+        start >= 0;
+        start = lastAllowed(first, start - 1)) {
       int[] ends = motif.ends(sequence, start);
       meter.spend(motif.maxLength());
       if (ends.length > 0 && ends[0] <= end) {

@@ -73,6 +73,7 @@ class MotifAutomatonTest {
   }
 
   private static Deadlines deadlines(MotifConstraints rules, String sequence) {
-    return new Deadlines(automaton(rules).matcher().constraints(), symbols(sequence), Meter.unlimited());
+    return new Deadlines(
+        automaton(rules).matcher().constraints(), symbols(sequence), Meter.unlimited());
   }
 }

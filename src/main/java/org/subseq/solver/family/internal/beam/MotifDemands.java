@@ -48,7 +48,8 @@ final class MotifDemands {
       Arrays.setAll(deadlines[motif], progress -> meter.ints(members));
     }
     for (int member = 0; member < members && deadlines.length > 0; member++) {
-      Deadlines own = new Deadlines(matcher.constraints(), family.symbols(family.members[member]), meter);
+      Deadlines own =
+          new Deadlines(matcher.constraints(), family.symbols(family.members[member]), meter);
       for (int motif = 0; motif < deadlines.length; motif++) {
         for (int progress = 0; progress < deadlines[motif].length; progress++) {
           deadlines[motif][progress][member] = own.latest(motif, progress);

@@ -73,7 +73,8 @@ final class PatternIntervals {
     List<Station> all = new ArrayList<>();
     openings = new Station[pattern.variants().size()];
     for (int k = 0; k < openings.length; k++) {
-      List<Station> variant = Station.of(pattern.variants().get(k), pair, corridor.plainLength(), meter);
+      List<Station> variant =
+          Station.of(pattern.variants().get(k), pair, corridor.plainLength(), meter);
       openings[k] = variant.get(0);
       all.addAll(variant);
     }
@@ -232,7 +233,10 @@ final class PatternIntervals {
         int length = prefixes.value(row, column);
         if (length > longest) {
           longest = length;
-          int through = length + Math.min(opening.most(row, column), 1 + corridor.suffixLength(row + 1, column + 1));
+          int through =
+              length
+                  + Math.min(
+                      opening.most(row, column), 1 + corridor.suffixLength(row + 1, column + 1));
           reach = Math.max(reach, through);
           if (through >= target) {
             match(row, column, opening, length, NONE);
