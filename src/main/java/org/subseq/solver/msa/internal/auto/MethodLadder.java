@@ -1,5 +1,6 @@
 package org.subseq.solver.msa.internal.auto;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -94,14 +95,17 @@ public final class MethodLadder {
     }
     double length = members.stream().mapToInt(AnchoredSequence::length).average().orElseThrow();
     int pairs = Math.min(SAMPLED_PAIRS, size / 2);
-    double cells = 0;
+    double[] tables = new double[pairs];
     for (int k = 0; k < pairs; k++) {
       int first = k * (size / 2) / pairs;
       List<TablePiece> pieces =
           new TableCuts(codes, meter).of(members.get(first), members.get(first + size / 2));
-      cells += pieces.stream().mapToDouble(TablePiece::cells).sum() / pairs;
+      tables[k] = pieces.stream().mapToDouble(TablePiece::cells).sum();
     }
-    boolean gainsLittle = size > MOST_TRACKS || cells < CLOSE * length * length;
+    Arrays.sort(tables);
+    double cells = Arrays.stream(tables).average().orElseThrow();
+    // The median, since one stray member does not make a close family distant.
+    boolean gainsLittle = size > MOST_TRACKS || tables[pairs / 2] < CLOSE * length * length;
     int tracks = Math.min(size, MOST_TRACKS);
     for (; tracks > 2; tracks--) {
       double all = tracks * (tracks - 1) / 2.0;
