@@ -77,10 +77,17 @@ class AlignFamilyCommandTest {
     assertThat(cells(run.rows().get(0), "id,Aligned,Status,Note"))
         .startsWith("x||" + status + "|" + note);
     assertThat(run.rows().subList(1, 4)).isEqualTo(align(family, "").rows());
-    assertThat(run.err()).contains("1 row could not be aligned");
+    assertThat(run.err()).contains("1 row could not be aligned").doesNotContain("compared");
     for (String option : List.of("--details", "--windows")) {
       assertThat(table("x," + bad + "/" + family, option)).isEqualTo(table(family, option));
     }
+  }
+
+  @Test
+  void aGeneThatIsDeclaredAProteinIsAlignedWithAWarning() {
+    Invocation run = align("x,GATTACAGGCTAGTCAAGGC/" + PEPTIDES, "--molecule protein");
+    assertThat(run.column("Status")).containsOnly("aligned");
+    assertThat(run.err()).contains("A protein is compared with DNA or RNA");
   }
 
   @Test

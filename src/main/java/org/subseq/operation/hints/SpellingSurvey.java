@@ -211,7 +211,7 @@ final class SpellingSurvey {
       hints.add(
           Kind.MARKS,
           () ->
-              "The sequence of %s has marks that are not letters ( %s ), and they were compared as symbols; add them to %s%s"
+              "The sequence of %s has marks that are not letters ( %s ), and they were read as symbols; add them to %s%s"
                   .formatted(place.get(), shown, hints.skipSetting(), tags));
     }
   }

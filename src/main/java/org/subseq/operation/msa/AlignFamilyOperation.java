@@ -41,8 +41,11 @@ public record AlignFamilyOperation(
   @Override
   public Plan<SequenceTask> plan(Inputs<Header> headers, FrontEnd frontEnd) {
     windows.check(frontEnd);
+    List<String> ownMotifs = Stream.ofNullable(motifs.column()).toList();
     SequenceSource source =
-        sequences.source(headers, frontEnd, Stream.ofNullable(motifs.column()).toList());
+        molecule == Molecule.AUTO
+            ? sequences.sourceOfOneMolecule(headers, frontEnd, ownMotifs)
+            : sequences.source(headers, frontEnd, ownMotifs);
     Alphabet alphabet = source.alphabet();
     if (alphabet.isTokens()) {
       throw new BadInput(

@@ -48,6 +48,19 @@ record CheckedSource(SequenceSource source, TableCheck.Use use) implements Seque
     }
   }
 
+  /** Returns this source without the hints about sequences that meet. */
+  CheckedSource eachAlone() {
+    return new CheckedSource(
+        source,
+        new TableCheck.Use(
+            use.columns(),
+            TableCheck.Pairing.NONE,
+            use.group(),
+            use.alphabet(),
+            use.identical(),
+            use.frontEnd()));
+  }
+
   /** Returns the tables, whose rows the check sees as they are read. */
   Inputs<Table> watched(Inputs<Table> given, TableCheck check) {
     Inputs<Table> tables = given;

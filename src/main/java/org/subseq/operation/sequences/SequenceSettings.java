@@ -55,6 +55,13 @@ public record SequenceSettings(
         new Binding(this, headers, frontEnd, constraintColumns, true, CellReader::sequences));
   }
 
+  /** Does so for a problem that itself keeps proteins from meeting nucleotides, and says so. */
+  public SequenceSource sourceOfOneMolecule(
+      Inputs<Header> headers, FrontEnd frontEnd, List<String> constraintColumns) {
+    SequenceSource source = source(headers, frontEnd, constraintColumns);
+    return source instanceof CheckedSource checked ? checked.eachAlone() : source;
+  }
+
   private SequenceSource bound(Binding binding) {
     Inputs<Header> headers = binding.headers();
     if (ColumnGuess.ranked(headers.main()).isEmpty()) {
