@@ -28,7 +28,8 @@
  *       Wang and Zhu).
  *   <dt>{@code intervals}, in {@code internal.intervals}
  *   <dd>{@code MotifIntervals} tries the pairs of minimal intervals of one included substring
- *       (Deorowicz). For a pattern, {@code PatternIntervals} grows them place by place.
+ *       (Deorowicz). For a pattern, {@code PatternIntervals} grows them place by place, as far as a
+ *       {@code PatternBound} lets them reach the target.
  *   <dt>{@code search}, in {@code internal.search}
  *   <dd>{@code MotifSearch} lowers a target from the plain LCS. Each {@code LevelPass} grows the
  *       undominated partial solutions that can reach it, and {@code LazyConstraints} sets aside the

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.subseq.solver.Exhaustive.symbols;
 import static org.subseq.solver.motif.PatternConstraints.NONE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -79,6 +80,58 @@ class PatternLcsTest {
       String shared = Exhaustive.text(Exhaustive.spelled(solution, first, second));
       assertThat(shared).containsPattern(PatternRules.regex(rules.included().get(0).toString()));
     }
+  }
+
+  @Property(tries = 60, seed = "5")
+  void longPatternsInProteinsAgreeWithATableForEachPlace(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] first = Exhaustive.random(random, 100 + random.nextInt(200), 20);
+    int[] second = Exhaustive.random(random, 100 + random.nextInt(200), 20);
+    List<String> elements = new ArrayList<>();
+    for (int k = 1 + random.nextInt(10); k > 0; k--) {
+      int least = random.nextInt(8);
+      elements.add("x(%d,%d)".formatted(least, least + 1 + random.nextInt(8)));
+      String some = Exhaustive.text(Exhaustive.random(random, 1 + random.nextInt(6), 20));
+      elements.add((random.nextInt(6) == 0 ? "{%s}" : "[%s]").formatted(some));
+    }
+    MotifPattern pattern = MotifPattern.parse(String.join("-", elements));
+    Solution solution =
+        MotifLcs.solve(first, second, NONE.include(pattern), Method.INTERVALS, Budget.unlimited());
+    assertThat(solution.length().orElse(-1))
+        .as("%s", pattern)
+        .isEqualTo(longestByPlaces(first, second, pattern.variants().get(0).places()));
+    if (solution.length().isPresent()) {
+      String shared = Exhaustive.text(Exhaustive.spelled(solution, first, second));
+      assertThat(shared).containsPattern(PatternRules.regex(pattern.toString()));
+    }
+  }
+
+  /** Layer 0 is a plain prefix, layer k has passed k places, and the last adds a plain suffix. */
+  private static int longestByPlaces(int[] first, int[] second, List<PatternElement> places) {
+    int none = -10_000;
+    int[][] before = {};
+    for (int layer = 0; layer <= places.size(); layer++) {
+      int[][] lengths = new int[first.length + 1][second.length + 1];
+      PatternElement place = layer == 0 ? PatternElement.ANY : places.get(layer - 1);
+      for (int i = 0; i <= first.length; i++) {
+        for (int j = 0; j <= second.length; j++) {
+          int best = layer == 0 ? 0 : place.min() == 0 ? before[i][j] : none;
+          if (i > 0 && j > 0) {
+            best = Math.max(best, Math.max(lengths[i - 1][j], lengths[i][j - 1]));
+            boolean match = first[i - 1] == second[j - 1];
+            if (match && (layer == 0 || layer == places.size())) {
+              best = Math.max(best, lengths[i - 1][j - 1] + 1);
+            }
+            if (match && layer > 0 && place.allows(first[i - 1])) {
+              best = Math.max(best, before[i - 1][j - 1] + 1);
+            }
+          }
+          lengths[i][j] = best;
+        }
+      }
+      before = lengths;
+    }
+    return Math.max(-1, before[first.length][second.length]);
   }
 
   @Property(tries = 40, seed = "3")

@@ -3,6 +3,7 @@ package org.subseq.solver.motif.internal.intervals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.subseq.solver.Positions;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.IntArrays;
@@ -25,8 +26,12 @@ import org.subseq.solver.motif.internal.MotifPair;
  */
 final class PatternIntervals {
   /** A pass that misses is wasted, and one that aims too low keeps too many points. */
-  private static final int FIRST_SLACK = 4;
+  private static final int FIRST_SLACK = 5;
 
+  /** A place whose grid is more than one part in so many of the table costs more than it saves. */
+  private static final int RARITY = 32;
+
+  private static final int MOST_GRID_CELLS = 1 << 22;
   private static final int LARGEST_TABLE = 1 << 20;
   private static final int NONE = -1;
 
@@ -43,12 +48,17 @@ final class PatternIntervals {
   private final Corridor corridor;
   private final Meter meter;
   private final Occurrences inSecond;
-  private final int[] nextInSecond;
   private final Station[] stations;
   private final Station[] openings;
 
-  /** By code, once it is met: the stations that allow it, last first. */
-  private final Station[][] takers;
+  /** By code, once it is met: a bit for each station that allows it. */
+  private final long[][] takers;
+
+  /** By code, once it is met: its next column from each on. Empty if all would take too much. */
+  private final int[][] nextColumns;
+
+  /** A bit for each station that has points. Most have none in most rows. */
+  private final long[] waiting;
 
   /** By row: a length that no solution exceeds whose pattern starts there. */
   private final int[] longestFrom;
@@ -66,26 +76,22 @@ final class PatternIntervals {
     int codes = pair.alphabet.size();
     meter.reserve(4L * pair.first.length + 4L * pair.second.length);
     inSecond = new Occurrences(pair.second, codes);
-    nextInSecond =
-        (pair.second.length + 1L) * codes <= LARGEST_TABLE
-            ? Occurrences.nextTable(pair.second, codes, meter)
-            : new int[0];
+    nextColumns = new int[(pair.second.length + 1L) * codes <= LARGEST_TABLE ? codes : 0][];
+    PatternBound none = PatternBound.none(pair, meter);
     List<Station> all = new ArrayList<>();
     openings = new Station[pattern.variants().size()];
     for (int k = 0; k < openings.length; k++) {
       List<Station> variant =
-          Station.of(pattern.variants().get(k), pair, corridor.plainLength(), meter);
+          Station.of(pattern.variants().get(k), pair, corridor.plainLength(), none, meter);
       openings[k] = variant.get(0);
       all.addAll(variant);
     }
     stations = all.toArray(Station[]::new);
-    int[] unbounded = meter.ints(Math.max(pair.first.length, pair.second.length) + 1L);
-    Arrays.fill(unbounded, Integer.MAX_VALUE / 2);
-    for (Station station : stations) {
-      station.byRow = unbounded;
-      station.byColumn = unbounded;
+    for (int k = 0; k < stations.length; k++) {
+      stations[k].index = k;
     }
-    takers = new Station[codes][];
+    takers = new long[codes][];
+    waiting = meter.longs(stations.length / Long.SIZE + 1L);
     longestFrom = meter.ints(pair.first.length);
     Arrays.fill(longestFrom, Integer.MAX_VALUE);
   }
@@ -95,7 +101,7 @@ final class PatternIntervals {
     if (corridor.isWholeTable()) {
       best.limitTo(bound());
     }
-    for (long slack = FIRST_SLACK; !best.proved(); slack = 2 * slack + 1) {
+    for (long slack = FIRST_SLACK; !best.proved(); slack += 1 + slack / 4) {
       int aim = (int) Math.max(best.length() + 1, best.upperBound() - slack);
       corridor.open(aim);
       sweep(aim);
@@ -109,8 +115,20 @@ final class PatternIntervals {
   /** Has the stations bound what can follow them, and returns a length that nothing exceeds. */
   private int bound() {
     Occurrences inFirst = new Occurrences(pair.first, pair.alphabet.size());
+    long table = (long) pair.first.length * pair.second.length;
+    long room = MOST_GRID_CELLS;
     for (int k = stations.length - 1; k >= 0; k--) {
-      stations[k].bound(pair, inFirst, inSecond, corridor, meter);
+      Station station = stations[k];
+      PatternBound rest = (station.next == null ? station : station.next).bound;
+      long cells = (long) station.count(inFirst) * station.count(inSecond);
+      if (station.optional) {
+        station.bound = rest.beforeOptional();
+      } else if (cells * RARITY <= table && cells <= room) {
+        room -= cells;
+        station.bound = rest.beforeRare(station, pair, inFirst, inSecond, corridor, meter);
+      } else {
+        station.bound = rest.beforeWide(station, pair, meter);
+      }
     }
     int longest = Incumbent.NONE;
     // With no target in reach, opening a row only finds its bound.
@@ -127,6 +145,7 @@ final class PatternIntervals {
     target = aim;
     winner = NONE;
     size = 0;
+    Arrays.fill(waiting, 0);
     for (Station station : stations) {
       station.clear();
       meter.spend(station.leftmost.length);
@@ -143,28 +162,27 @@ final class PatternIntervals {
   }
 
   private void trim(int row) {
-    for (Station station : stations) {
-      int length = station.shortest;
-      for (; length <= station.longest; length++) {
-        int column = station.leftmost[length];
-        if (length + station.most(row, column) >= target
-            && length + corridor.suffixLength(row, column) >= target) {
-          break;
+    for (int word = 0; word < waiting.length; word++) {
+      for (long bits = waiting[word]; bits != 0; bits &= bits - 1) {
+        int index = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+        if (!stations[index].trim(row, target, corridor)) {
+          waiting[word] ^= 1L << index;
         }
       }
-      station.dropBelow(length);
     }
-    meter.spend(4L * stations.length);
   }
 
   /** Later places go first, so that no point takes two symbols from one row. */
   private void cross(int row) {
     int code = pair.first[row];
-    Station[] allowing = takers(code);
-    long steps = allowing.length;
-    for (Station station : allowing) {
-      if (station.shortest <= station.longest) {
-        steps += 2L * (station.longest - station.shortest + 1);
+    long[] allowing = takers(code);
+    long steps = 4L * waiting.length;
+    for (int word = waiting.length - 1; word >= 0; word--) {
+      for (long bits = waiting[word] & allowing[word]; bits != 0; ) {
+        int highest = Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
+        bits ^= 1L << highest;
+        Station station = stations[Long.SIZE * word + highest];
+        steps += 8 + 2L * (station.longest - station.shortest);
         advance(row, code, station);
       }
     }
@@ -178,40 +196,61 @@ final class PatternIntervals {
   private void advance(int row, int code, Station station) {
     int[] leftmost = station.leftmost;
     Station next = station.next;
-    if (next == null) {
+    if (next == null || nextColumns.length == 0) {
       for (int length = station.longest; length >= station.shortest; length--) {
-        int column = nextInSecond(code, leftmost[length]);
+        int from = leftmost[length];
+        int column = nextColumns.length == 0 ? inSecond.next(code, from) : nextColumns[code][from];
         if (column != Occurrences.NONE) {
           match(row, column, station, length, station.points[length]);
         }
       }
       return;
     }
+    int[] nextColumn = nextColumns[code];
     int[] rivals = next.leftmost;
-    int[] mostAfter = next.byColumn;
-    int needed = target - 1;
-    int shortest = Math.max(station.shortest, needed - next.byRow[row + 1]);
-    for (int length = station.longest; length >= shortest; length--) {
-      int column = nextInSecond(code, leftmost[length]);
+    int[] grid = next.bound.grid;
+    int[] byColumn = next.bound.byColumn;
+    int gridRow = next.bound.byRow[row + 1];
+    int needed = target - 1 - next.bound.gain;
+    int shortest = Math.max(station.shortest, needed - grid[gridRow]);
+    int first = shortest > station.longest ? Occurrences.NONE : nextColumn[leftmost[shortest]];
+    if (first == Occurrences.NONE || rivals[station.longest + 1] <= first + 1) {
+      return;
+    }
+    // Once a point takes the first match, the shorter ones could only take the same.
+    for (int length = station.longest, column = NONE; column != first; length--) {
+      column = nextColumn[leftmost[length]];
       // Most points have no match, a dominated one or a late one. One test of signs finds all.
-      int slack = length + mostAfter[column + 1] - needed;
+      int slack = length + grid[gridRow + byColumn[column + 1]] - needed;
       if ((column | (rivals[length + 1] - 2 - column) | slack) >= 0) {
-        match(row, column, station, length, station.points[length]);
+        add(row, column, next, length, station.points[length]);
       }
     }
   }
 
-  private Station[] takers(int code) {
+  private long[] takers(int code) {
     if (takers[code] == null) {
-      Station[] allowing = new Station[meter.reserveArray(stations.length, Integer.BYTES)];
-      int count = 0;
-      for (int k = stations.length - 1; k >= 0; k--) {
-        allowing[count] = stations[k];
-        count += stations[k].allows(code) ? 1 : 0;
+      takers[code] = meter.longs(waiting.length);
+      for (int k = 0; k < stations.length; k++) {
+        takers[code][k / Long.SIZE] |= stations[k].allows(code) ? 1L << k : 0;
       }
-      takers[code] = Arrays.copyOf(allowing, count);
+      if (nextColumns.length > 0) {
+        nextColumns[code] = nextColumns(code);
+      }
     }
     return takers[code];
+  }
+
+  private int[] nextColumns(int code) {
+    int[] next = meter.ints(pair.second.length + 1L);
+    int from = 0;
+    for (int k = 0; k < inSecond.count(code); k++) {
+      int column = inSecond.position(code, k);
+      Arrays.fill(next, from, column + 1, column);
+      from = column + 1;
+    }
+    Arrays.fill(next, from, next.length, Occurrences.NONE);
+    return next;
   }
 
   /** Starts the variants at each match of a row, after a plain LCS of the prefixes. */
@@ -236,7 +275,7 @@ final class PatternIntervals {
           int through =
               length
                   + Math.min(
-                      opening.most(row, column), 1 + corridor.suffixLength(row + 1, column + 1));
+                      opening.bound.most(row, column), 1 + corridor.suffixLength(row + 1, column + 1));
           reach = Math.max(reach, through);
           if (through >= target) {
             match(row, column, opening, length, NONE);
@@ -250,20 +289,18 @@ final class PatternIntervals {
     }
   }
 
-  private int nextInSecond(int code, int column) {
-    return nextInSecond.length > 0
-        ? nextInSecond[column * pair.alphabet.size() + code]
-        : inSecond.next(code, column);
-  }
-
   /** Matches a place in a cell, after so many symbols. */
   private void match(int row, int column, Station place, int length, int before) {
     Station next = place.next;
-    if (next != null
-        && (next.leftmost[length + 1] <= column + 1
-            || length + 1 + next.most(row + 1, column + 1) < target)) {
-      return;
+    if (next == null
+        || (next.leftmost[length + 1] > column + 1
+            && length + 1 + next.bound.most(row + 1, column + 1) >= target)) {
+      add(row, column, next, length, before);
     }
+  }
+
+  /** Hands a match on to the next station, if a plain LCS from there would reach the target. */
+  private void add(int row, int column, @Nullable Station next, int length, int before) {
     int reach = length + 1 + corridor.suffixLength(row + 1, column + 1);
     if (reach < target) {
       return;
@@ -276,8 +313,9 @@ final class PatternIntervals {
       winner = size;
       target = reach + 1;
     }
-    while (next != null && next.keeps(size, length + 1, column + 1) && next.optional) {
-      next = next.next;
+    for (Station at = next; at != null && at.keeps(size, length + 1, column + 1); ) {
+      waiting[at.index >>> 6] |= 1L << at.index;
+      at = at.optional ? at.next : null;
     }
     size += FIELDS;
   }

@@ -14,18 +14,15 @@ import org.subseq.solver.motif.internal.MotifPair;
 
 /** A place of a pattern as {@link PatternIntervals} passes it, with a bound on what can follow. */
 final class Station {
-  /** The bound where the rest of the pattern does not fit. Adding a length keeps it negative. */
-  private static final int NO_ROOM = Integer.MIN_VALUE / 2;
+  /** At code + 1, since a symbol that the first sequence lacks has the code -1. */
+  private final int[] refusals;
 
-  /**
-   * A class with more symbols is bounded in each sequence alone: its matches would cost too much.
-   */
-  private static final int NARROW = 3;
-
-  private final boolean[] allowed;
-  private final int[] codes;
+  final int[] codes;
   final boolean optional;
   final @Nullable Station next;
+
+  /** Its number among the stations of all variants. */
+  int index;
 
   /** By length: the leftmost column after the points so far that are at least that long. */
   final int[] leftmost;
@@ -37,21 +34,28 @@ final class Station {
   int shortest;
   int longest;
 
-  // By row and by column: the most symbols that this place, the later ones and a suffix can add.
-  int[] byRow = {};
-  int[] byColumn = {};
+  /** What this place, the later ones and a suffix can add. */
+  PatternBound bound;
 
   private Station(
-      PatternElement place, @Nullable Station next, MotifPair pair, int longest, Meter meter) {
+      PatternElement place,
+      @Nullable Station next,
+      MotifPair pair,
+      int longest,
+      PatternBound bound,
+      Meter meter) {
     this.next = next;
+    this.bound = bound;
     optional = place.min() == 0;
-    allowed = new boolean[meter.reserveArray(pair.alphabet.size(), 1 + Integer.BYTES)];
-    int[] some = new int[allowed.length];
+    refusals = meter.ints(pair.alphabet.size() + 1L);
+    refusals[0] = Integer.MAX_VALUE;
+    int[] some = meter.ints(pair.alphabet.size());
     int count = 0;
     for (int code = 0; code < some.length; code++) {
-      allowed[code] = place.allows(pair.alphabet.symbol(code));
+      boolean allowed = place.allows(pair.alphabet.symbol(code));
+      refusals[code + 1] = allowed ? 0 : Integer.MAX_VALUE;
       some[count] = code;
-      count += allowed[code] ? 1 : 0;
+      count += allowed ? 1 : 0;
     }
     codes = Arrays.copyOf(some, count);
     leftmost = meter.ints(longest + 2L);
@@ -62,7 +66,8 @@ final class Station {
    * Optional places at either end, and those of the first element, are left out: the plain LCS
    * there takes any symbols.
    */
-  static List<Station> of(PatternVariant variant, MotifPair pair, int longest, Meter meter) {
+  static List<Station> of(
+      PatternVariant variant, MotifPair pair, int longest, PatternBound bound, Meter meter) {
     List<PatternElement> places = new ArrayList<>(variant.places());
     PatternElement opening = variant.elements().get(0);
     places.subList(opening.min(), opening.max()).clear();
@@ -70,7 +75,7 @@ final class Station {
     Station[] all = new Station[needed[needed.length - 1] + 1 - needed[0]];
     for (int k = all.length - 1; k >= 0; k--) {
       Station next = k + 1 < all.length ? all[k + 1] : null;
-      all[k] = new Station(places.get(needed[0] + k), next, pair, longest, meter);
+      all[k] = new Station(places.get(needed[0] + k), next, pair, longest, bound, meter);
     }
     return List.of(all);
   }
@@ -95,71 +100,37 @@ final class Station {
     return true;
   }
 
-  /** Stops following the points below a length. They still dominate later ones. */
-  void dropBelow(int length) {
-    shortest = length > longest ? Integer.MAX_VALUE : length;
+  /**
+   * Stops following the shortest points, as far as they cannot reach a target from a row. They
+   * still dominate later ones. Returns whether any is left.
+   */
+  boolean trim(int row, int target, Corridor corridor) {
+    for (int length = Math.max(shortest, target - bound.most(row)); length <= longest; length++) {
+      int column = leftmost[length];
+      if (length + Math.min(bound.most(row, column), corridor.suffixLength(row, column)) >= target) {
+        shortest = length;
+        return true;
+      }
+    }
+    shortest = Integer.MAX_VALUE;
+    return false;
   }
 
   boolean allows(int code) {
-    return code >= 0 && allowed[code];
+    return refusal(code) == 0;
   }
 
-  /** Returns a number of symbols that no completion from a cell exceeds. */
-  int most(int row, int column) {
-    return Math.min(byRow[row], byColumn[column]);
+  /** Returns 0 if the place allows a code, and else the largest int: a mask, to spare a branch. */
+  int refusal(int code) {
+    return refusals[code + 1];
   }
 
-  /**
-   * Works out that bound, after the next station's. The corridor must be the whole table. A rare
-   * letter has few matches, and each partial solution has yet to get to one of them.
-   */
-  void bound(
-      MotifPair pair, Occurrences inFirst, Occurrences inSecond, Corridor table, Meter meter) {
-    byRow = meter.ints(pair.first.length + 1L);
-    byColumn = meter.ints(pair.second.length + 1L);
-    Arrays.fill(byRow, NO_ROOM);
-    Arrays.fill(byColumn, NO_ROOM);
-    if (next == null || codes.length <= NARROW) {
-      for (int code : codes) {
-        boundMatches(code, inFirst, inSecond, table);
-        meter.spend(4L * inFirst.count(code) * inSecond.count(code));
-      }
-    } else {
-      stepAlone(pair.first, next.byRow, byRow);
-      stepAlone(pair.second, next.byColumn, byColumn);
+  /** Returns how many symbols of a sequence the place allows. */
+  int count(Occurrences inSequence) {
+    int count = 0;
+    for (int code : codes) {
+      count += inSequence.count(code);
     }
-    spread(byRow, optional && next != null ? next.byRow : byRow);
-    spread(byColumn, optional && next != null ? next.byColumn : byColumn);
-    meter.spend(4L * (byRow.length + byColumn.length));
-  }
-
-  private void boundMatches(int code, Occurrences inFirst, Occurrences inSecond, Corridor table) {
-    for (int one = 0; one < inFirst.count(code); one++) {
-      int row = inFirst.position(code, one);
-      for (int other = 0; other < inSecond.count(code); other++) {
-        int column = inSecond.position(code, other);
-        int rest = next == null ? Integer.MAX_VALUE : next.most(row + 1, column + 1);
-        if (rest < 0) {
-          break;
-        }
-        int most = 1 + Math.min(rest, table.suffixLength(row + 1, column + 1));
-        byRow[row] = Math.max(byRow[row], most);
-        byColumn[column] = Math.max(byColumn[column], most);
-      }
-    }
-  }
-
-  private void stepAlone(int[] sequence, int[] after, int[] bounds) {
-    for (int at = 0; at < sequence.length; at++) {
-      bounds[at] = allows(sequence[at]) ? 1 + after[at + 1] : NO_ROOM;
-    }
-  }
-
-  /** Lets a position skip to any later one, or skip the place. */
-  private static void spread(int[] bounds, int[] skipping) {
-    for (int at = bounds.length - 1, most = NO_ROOM; at >= 0; at--) {
-      most = Math.max(most, Math.max(bounds[at], skipping[at]));
-      bounds[at] = most;
-    }
+    return count;
   }
 }
