@@ -23,11 +23,27 @@ public final class Positions {
 
   /** Returns the given positions, which must rise. */
   public static Positions of(int... positions) {
-    Builder builder = new Builder();
+    int size = 0;
+    long end = -1;
     for (int position : positions) {
-      builder.add(position, 1);
+      if (position < Math.max(0, end)) {
+        throw notRising(position);
+      }
+      size += 2 * Long.signum(position - end);
+      end = position + 1L;
     }
-    return builder.build();
+    // Whether a position opens a range is a toss-up, so it is not left to a branch.
+    long[] edges = new long[size];
+    for (int k = positions.length - 1; k >= 0; k--) {
+      edges[size - 2] = positions[k];
+      edges[size - 1] = Math.max(edges[size - 1], positions[k] + 1L);
+      size -= k == 0 ? 0 : 2 * Integer.signum(positions[k] - positions[k - 1] - 1);
+    }
+    return new Positions(edges, positions.length);
+  }
+
+  private static IllegalArgumentException notRising(long position) {
+    return new IllegalArgumentException("Positions must rise, but " + position + " does not");
   }
 
   /** Returns the number of positions. */
@@ -68,7 +84,11 @@ public final class Positions {
 
   /** Returns the symbols at these positions of a sequence. */
   public int[] select(int[] sequence) {
-    return Arrays.stream(toArray()).map(position -> sequence[position]).toArray();
+    int[] selected = toArray();
+    for (int k = 0; k < selected.length; k++) {
+      selected[k] = sequence[selected[k]];
+    }
+    return selected;
   }
 
   /** Returns the same places, counted from the other end of a sequence of the given length. */
@@ -120,7 +140,7 @@ public final class Positions {
       }
       long lastEnd = size == 0 ? 0 : edges[size - 1];
       if (length < 0 || start < lastEnd) {
-        throw new IllegalArgumentException("Positions must rise, but " + start + " does not");
+        throw notRising(start);
       }
       if (size == 0 || start > lastEnd) {
         if (size == edges.length) {

@@ -23,8 +23,11 @@ public record BoundsAsMotifs(PatternConstraints constraints, int longest) {
   public static BoundsAsMotifs of(PatternConstraints given, List<int[]> sequences) {
     Bounds bounds = given.bounds();
     if (bounds.equals(Bounds.none())) {
-      return new BoundsAsMotifs(
-          given, sequences.stream().mapToInt(sequence -> sequence.length).min().orElseThrow());
+      int shortest = Integer.MAX_VALUE;
+      for (int[] sequence : sequences) {
+        shortest = Math.min(shortest, sequence.length);
+      }
+      return new BoundsAsMotifs(given, shortest);
     }
     DenseAlphabet alphabet = DenseAlphabet.of(sequences.get(0));
     int[] fewest = fewestOccurrences(alphabet, sequences);

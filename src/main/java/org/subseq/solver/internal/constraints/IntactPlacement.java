@@ -41,8 +41,12 @@ public final class IntactPlacement {
   /** Returns whether each included substring has an unbroken place, in order if that is asked. */
   public static boolean isIntact(
       int[] first, PatternConstraints constraints, List<Positions> solution) {
-    return PatternPlace.find(first, solution, constraints).stream()
-        .allMatch(place -> !place.substring() || place.intact());
+    for (PatternPlace place : PatternPlace.find(first, solution, constraints)) {
+      if (place.substring() && !place.intact()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

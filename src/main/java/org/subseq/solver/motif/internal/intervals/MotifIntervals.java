@@ -2,9 +2,9 @@ package org.subseq.solver.motif.internal.intervals;
 
 import static org.subseq.solver.motif.internal.Spellings.NO_INTERVAL;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.subseq.solver.Positions;
 import org.subseq.solver.bounded.Bounds;
 import org.subseq.solver.internal.Incumbent;
@@ -113,14 +113,15 @@ public final class MotifIntervals {
   }
 
   private void tryIntervals(int[] spelling, int target) {
-    if (IntStream.of(spelling).anyMatch(code -> code < 0)) {
-      return;
+    for (int code : spelling) {
+      if (code < 0) {
+        return;
+      }
     }
     int letters = pair.alphabet.size();
     Spellings.findIntervals(pair.first, spelling, letters, unbroken, rowEnds, meter);
     Spellings.findIntervals(pair.second, spelling, letters, unbroken, columnEnds, meter);
-    int[] starts =
-        IntStream.range(0, columnEnds.length).filter(j -> columnEnds[j] != NO_INTERVAL).toArray();
+    int[] starts = starts(columnEnds);
     for (int row = 0; row < rowEnds.length; ) {
       if (rowEnds[row] == NO_INTERVAL) {
         row++;
@@ -148,6 +149,17 @@ public final class MotifIntervals {
         meter.spend(rowEnds[row] == NO_INTERVAL ? 1 : 4L * (to - from));
       }
     }
+  }
+
+  private static int[] starts(int[] ends) {
+    int[] starts = new int[ends.length];
+    int count = 0;
+    for (int at = 0; at < ends.length; at++) {
+      if (ends[at] != NO_INTERVAL) {
+        starts[count++] = at;
+      }
+    }
+    return Arrays.copyOf(starts, count);
   }
 
   private List<Positions> trace() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.motif.MotifPattern;
+import org.subseq.solver.motif.PatternElement;
 
 /**
  * The positions of a sequence at which an included motif starts unbroken.
@@ -30,7 +31,12 @@ final class MotifSites {
       // An anchor speaks of the solution's ends, and not of the sequence's.
       MotifPattern motif = anchored.withoutAnchors();
       total += motif.maxLength();
+      PatternElement first =
+          motif.minLength() == motif.maxLength() ? motif.outline().get(0) : PatternElement.ANY;
       for (int at = 0; at < sequence.length; at++) {
+        if (!first.allows(sequence[at])) {
+          continue;
+        }
         int[] ends = motif.ends(sequence, at);
         if (ends.length > 0) {
           longest[at] = Math.max(longest[at], ends[ends.length - 1] - at);
@@ -44,6 +50,10 @@ final class MotifSites {
     Map<IntBuffer, Integer> numbers = new HashMap<>();
     int[] context = meter.ints(sequence.length);
     for (int at = 0; at < sequence.length; at++) {
+      if (longest[at] == 0) {
+        context[at] = -1;
+        continue;
+      }
       // Each motif is needed once, so a stretch longer than all of them together is of no use.
       int length = longest[at];
       for (int next = 1; next < length && length < total; next++) {
@@ -51,9 +61,7 @@ final class MotifSites {
       }
       meter.spend(4L * length);
       context[at] =
-          length == 0
-              ? -1
-              : numbers.computeIfAbsent(
+numbers.computeIfAbsent(
                   IntBuffer.wrap(sequence, at, length),
                   unseen -> {
                     meter.reserve(BYTES_PER_CONTEXT);
