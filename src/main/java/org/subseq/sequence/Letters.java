@@ -16,6 +16,11 @@ public final class Letters {
     return codePoint < ASCII.size() ? ASCII.get(codePoint) : Character.toString(codePoint);
   }
 
+  /** Returns a text with the same characters: each once, if all are Latin-1. */
+  public static String withoutRepeats(String text) {
+    return LatinLetters.inOrderOfUse(text).orElse(text);
+  }
+
   static boolean isNucleotide(int codePoint) {
     return CODES.indexOf(codePoint) >= 0;
   }

@@ -6,7 +6,7 @@ package org.subseq.sequence;
  */
 final class TextBlocks {
   /** Trades the calls for each block against the array that each walk allocates. */
-  private static final int BLOCK = 256;
+  private static final int BLOCK = 1024;
 
   private final String text;
   private final int end;

@@ -104,10 +104,7 @@ public final class Lines {
     int most = buffer[position] == titleMark ? Math.min(longest, FileLimits.TITLE) : longest;
     do {
       int from = position;
-      int to = from;
-      while (to < end && buffer[to] != '\n' && buffer[to] != '\r') {
-        to++;
-      }
+      int to = lineEnd(from);
       if (pieces.length() + to - from > most) {
         String units = most == longest ? "characters" : "characters for a title";
         throw report.fault(number, "has " + FileLimits.beyond(most, units));
@@ -128,6 +125,15 @@ public final class Lines {
     } while (hasText());
     current = pieces.take();
     return true;
+  }
+
+  /** Apart from its caller, which Java would otherwise compile with all that reads the file. */
+  private int lineEnd(int from) {
+    int to = from;
+    while (to < end && buffer[to] != '\n' && buffer[to] != '\r') {
+      to++;
+    }
+    return to;
   }
 
   /**

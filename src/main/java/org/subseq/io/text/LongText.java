@@ -14,10 +14,11 @@ public final class LongText {
 
   public void add(String text) {
     length += text.length();
-    if (last.length() + text.length() > PIECE) {
+    boolean ownPiece = text.length() >= PIECE / 2;
+    if (ownPiece || last.length() + text.length() > PIECE) {
       endPiece();
     }
-    if (text.length() >= PIECE) {
+    if (ownPiece) {
       pieces.add(text);
     } else {
       last.append(text);

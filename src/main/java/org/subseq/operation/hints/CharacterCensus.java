@@ -1,5 +1,7 @@
 package org.subseq.operation.hints;
 
+import org.subseq.sequence.Letters;
+
 /**
  * The kinds of characters in a text: which occur anywhere, and how often at its start.
  *
@@ -33,6 +35,9 @@ record CharacterCensus(int kinds, int letters, int bases, int marks) {
 
   /** A shorter peptide, such as GATTACA, can be spelled with bases alone. */
   private static final int FEWEST_TO_TELL = 8;
+
+  /** From this length on it is quicker to find the distinct characters first. */
+  private static final int LONG = 2000;
 
   private static final int[] KINDS = new int[128];
 
@@ -68,8 +73,9 @@ record CharacterCensus(int kinds, int letters, int bases, int marks) {
       bases += Integer.signum(kind & BASE);
       marks += Integer.signum(kind & MARK);
     }
-    for (int at = sample; at < text.length(); at++) {
-      kinds |= kind(text.charAt(at));
+    String rest = text.length() < LONG ? text.substring(sample) : Letters.withoutRepeats(text);
+    for (int at = 0; at < rest.length(); at++) {
+      kinds |= kind(rest.charAt(at));
     }
     return new CharacterCensus(kinds, letters, bases, marks);
   }

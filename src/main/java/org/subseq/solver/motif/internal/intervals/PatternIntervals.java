@@ -275,7 +275,8 @@ final class PatternIntervals {
           int through =
               length
                   + Math.min(
-                      opening.bound.most(row, column), 1 + corridor.suffixLength(row + 1, column + 1));
+                      opening.bound.most(row, column),
+                      1 + corridor.suffixLength(row + 1, column + 1));
           reach = Math.max(reach, through);
           if (through >= target) {
             match(row, column, opening, length, NONE);

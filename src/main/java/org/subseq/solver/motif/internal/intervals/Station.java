@@ -107,7 +107,8 @@ final class Station {
   boolean trim(int row, int target, Corridor corridor) {
     for (int length = Math.max(shortest, target - bound.most(row)); length <= longest; length++) {
       int column = leftmost[length];
-      if (length + Math.min(bound.most(row, column), corridor.suffixLength(row, column)) >= target) {
+      if (length + Math.min(bound.most(row, column), corridor.suffixLength(row, column))
+          >= target) {
         shortest = length;
         return true;
       }

@@ -61,12 +61,12 @@ final class MotifSites {
       }
       meter.spend(4L * length);
       context[at] =
-numbers.computeIfAbsent(
-                  IntBuffer.wrap(sequence, at, length),
-                  unseen -> {
-                    meter.reserve(BYTES_PER_CONTEXT);
-                    return numbers.size();
-                  });
+          numbers.computeIfAbsent(
+              IntBuffer.wrap(sequence, at, length),
+              unseen -> {
+                meter.reserve(BYTES_PER_CONTEXT);
+                return numbers.size();
+              });
     }
     meter.release((long) BYTES_PER_CONTEXT * numbers.size());
     contexts = new FirstOccurrences(context, numbers.size(), meter);
