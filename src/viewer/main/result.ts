@@ -3,7 +3,7 @@ import { complain, element } from "./dom";
 import { Stage } from "./figure/stage";
 import type { Host } from "./host/host";
 import { figureOf } from "./kinds/kinds";
-import { cellOf } from "./list/columns";
+import { cellOf, namesOf } from "./list/columns";
 import { visible } from "./text";
 
 /** The statuses of a row that has a result. */
@@ -92,9 +92,12 @@ export class Result {
 
   private follow(): void {
     const { row, table } = this;
-    const number = (key: string) =>
-      Number(row && (cellOf(table, row, key) || cellOf(table, row, "Column")));
-    this.stage?.follow(number("Start"), number("End"));
+    if (row) {
+      const number = (key: string) =>
+        Number(cellOf(table, row, key) || cellOf(table, row, "Column"));
+      this.stage?.follow(number("Start"), number("End"));
+      this.stage?.pointOut(namesOf(table, row));
+    }
   }
 
   private async spelled(sequence: Spelled | number): Promise<Spelled> {

@@ -18,7 +18,7 @@ export function decimal(value: number): string {
   if (size > 0 && size < 0.001) {
     return value.toExponential(1);
   }
-  let places = size >= 10 ? 1 : 3;
+  let places = size >= 10 ? 1 : size > 1.01 ? 2 : 3;
   while (size < 1 && Math.abs(Number(value.toFixed(places))) === 1) {
     places++;
   }
@@ -46,6 +46,14 @@ export function shortened(text: string, most: number): string {
   const numbers = text.slice(0, most + 4).matchAll(/\d{1,3}(,\d{3})+(?!\d)|\d+(\.\d+)?/g);
   const split = [...numbers].find(({ index, 0: digits }) => index + digits.length >= most);
   return `${text.slice(0, Math.min(most - 1, split?.index ?? most)).replace(/(\p{Cs}|\.+)$/u, "")}…`;
+}
+
+/** Tells a pair's tracks apart if they have one name, as one chromosome of two samples has. */
+export function apart<T extends { name: string }>(tracks: T[]): T[] {
+  const alike = tracks.length === 2 && tracks[0]?.name === tracks[1]?.name;
+  return tracks.map((track, at) =>
+    alike ? { ...track, name: `${track.name} (${at === 0 ? "first" : "second"})` } : track,
+  );
 }
 
 /** Shortens names so that they still differ: each keeps the part where it leaves the likest. */

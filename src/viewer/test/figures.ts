@@ -39,6 +39,14 @@ export async function hits(viewer: Viewer): Promise<void> {
   await viewer.draws(/BYR2_SCHPO[^$]*1 hit in 265 symbols[^$]*HRD 127–129/);
 }
 
+/** 16S reads, each against its nearest reference. */
+export async function nearest(viewer: Viewer): Promise<void> {
+  await viewer.rows.nth(1).click();
+  await viewer.draws(/read34 and S000448051\n1 difference\. 250 columns.*other strand/);
+  await viewer.click("Next difference");
+  await viewer.shows(".readout", /^read34: (\w) at \d+ +· +S000448051: (?!\1)\w at \d+$/i);
+}
+
 /** Kinase pairs, aligned for accuracy at HRD. */
 export async function alignment(viewer: Viewer): Promise<void> {
   await viewer.draws(/BLOSUM62[^$]*HRD at 122–124 and 122–124/);
@@ -78,22 +86,25 @@ export async function genes(viewer: Viewer): Promise<void> {
 
 /** The tandem repeats of two GenBank records. */
 export async function loci(viewer: Viewer): Promise<void> {
+  await viewer.draws(/^Rows 1 to 60 of \d+$/m);
   await viewer.draws(/L46634.1, 206 to 928[^$]*Changed[^$]*^ACCCTA$/m);
   await viewer.click("Sequences");
   await viewer.draws(/Period 4 to 6[^$]*ACCCTA 206–928/);
 }
 
-/** Two BED tracks of named states. */
+/** Two BED tracks of named states, where a rule gives Het a longer name. */
 export async function states(viewer: Viewer): Promise<void> {
-  await viewer.draws(/^Tx × 52,000$/m);
-  await viewer.goTo("40001-41200");
-  await viewer.shows(".readout", /TssA at 40,001, in the run 40,001–41,200/);
+  await viewer.draws(/^Tx × 52,000$[^$]*^Heterochromatin × 30,000$/m);
+  await viewer.goTo("chr1:40,001-41,200");
+  await viewer.shows(".readout", /^chr1 \(first\): TssA at 40,001, in the run 40,001–41,200/);
   await viewer.draws(/^TssA × 1,200$/m);
 }
 
 /** The tree of 45 globins. */
 export async function tree(viewer: Viewer): Promise<void> {
   await viewer.draws(/Tree of 45 sequences[^$]*MYG_HORSE/);
+  await viewer.rows.filter({ hasText: "HBA4_SALIR" }).click();
+  await viewer.shows(".readout", /^Cluster 3 +· +HBA4_SALIR$/);
   await viewer.frame.getByLabel("Jump to").selectOption("MYG_MUSAN");
   await viewer.figure.focus();
   await viewer.press("ArrowDown");

@@ -94,6 +94,11 @@ export async function markup(viewer: Viewer): Promise<void> {
   assert.match(await viewer.frame.title(), /^Subseq/);
 }
 
+/** A FASTA file with an empty record: what its reading warns of stands above the list. */
+export async function reading(viewer: Viewer): Promise<void> {
+  await viewer.shows(".warnings", /A record has no sequence/);
+}
+
 /** Protein letters where both strands are asked for. */
 export async function invalid(viewer: Viewer): Promise<void> {
   await viewer.shows(".reason", /^invalid: .*is no nucleotide/);

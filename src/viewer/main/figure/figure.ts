@@ -17,6 +17,8 @@ export interface Lane {
 /** An entry of the legend. */
 export interface Key {
   colour: string;
+  /** A further colour that means the same. */
+  second?: string;
   label: string;
 }
 
@@ -52,6 +54,10 @@ export interface Figure {
   differences?: Ranges;
   /** Whether a row's `Start` and `End`, or its `Column`, count in the first numbering. */
   followsRows?: boolean;
+  /** Whether its places have the names of rows, as a tree's leaves do. */
+  namesRows?: boolean;
+  /** The column from which it is shown at first, since nothing lies before it. */
+  opening?: number;
 }
 
 export function plainNumbering(name: string, length: number): Numbering {

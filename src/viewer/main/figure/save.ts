@@ -27,7 +27,9 @@ export async function savePng(svg: SVGSVGElement, title: string): Promise<void> 
 /** Returns the figure as it is zoomed, without what only serves the screen. */
 function source(svg: SVGSVGElement): string {
   const copy = svg.cloneNode(true) as SVGSVGElement;
-  copy.querySelector(".cursor")?.remove();
+  for (const cursor of copy.querySelectorAll(".cursor")) {
+    cursor.remove();
+  }
   for (const name of ["tabindex", "role", "style", "aria-label"]) {
     copy.removeAttribute(name);
   }

@@ -11,6 +11,7 @@ export const MEMBERS_ON_A_PAGE = 60;
 const LONGEST_LABEL = 36;
 const LONGEST_PARAGRAPH = 1000;
 const LOCATOR = 12;
+const OPEN_ROW = "#b9ddf3";
 
 /** A lane as it lies on the sheet. */
 export interface Placed {
@@ -25,11 +26,13 @@ export class Sheet {
   readonly svg = create("svg");
   private readonly paper = this.svg.append("rect").attr("fill", PAPER);
   private readonly clip = this.svg.append("clipPath").attr("id", CLIP).append("rect");
+  private readonly band = this.svg.append("rect").attr("class", "cursor").attr("fill", OPEN_ROW);
   private readonly caption = this.svg.append("g");
   private readonly lanes = this.svg.append("g").attr("class", "lanes");
   private readonly cursor = this.svg.append("rect").attr("class", "cursor");
   private readonly labels: string[];
   private head = 0;
+  private underlaid: Lane | undefined;
   placed: Placed[] = [];
   left = MARGIN;
   right = MARGIN;
@@ -77,6 +80,17 @@ export class Sheet {
       .attr("x", this.left)
       .attr("width", this.right - this.left)
       .attr("height", height);
+    this.underlay(this.underlaid);
+  }
+
+  /** Tints the label of a member, or of none. */
+  underlay(member: Lane | undefined): void {
+    const placed = this.placed.find(({ lane }) => lane === member);
+    this.underlaid = member;
+    this.band
+      .attr("y", placed?.top ?? 0)
+      .attr("width", placed ? this.left - 4 : 0)
+      .attr("height", placed?.lane.height ?? 0);
   }
 
   draw(view: Viewport): void {
@@ -133,12 +147,13 @@ export class Sheet {
 
   private legend(pen: Pen, top: number): number {
     let [x, y] = [MARGIN, top + 4];
-    for (const { colour, label } of this.figure.legend) {
+    for (const { colour, second, label } of this.figure.legend) {
       const width = 16 + textWidth(label);
       if (x > MARGIN && x + width > this.right) {
         [x, y] = [MARGIN, y + 17];
       }
-      pen.box(x, y + 1, 11, 11, colour);
+      pen.box(x, y + 1, second ? 6 : 11, 11, colour);
+      pen.box(x + 6, y + 1, second ? 6 : 0, 11, second ?? colour);
       pen.text(x + 16, y + 11, label);
       x += width + 18;
     }

@@ -10,7 +10,7 @@ import { Viewport } from "./viewport";
 const NARROWEST = 640;
 
 const HINT =
-  "Ctrl + wheel or a double click zooms; dragging moves. Keys: + − 0 zoom, arrows move the cursor (with Shift far), N and P find differences.";
+  "Ctrl + wheel or a double click zooms; dragging moves. Keys: + − 0 zoom, arrows move the cursor (with Shift far)";
 
 /** A figure to explore, by pointer or by keyboard. */
 export class Stage {
@@ -45,9 +45,13 @@ export class Stage {
         const [x, y] = pointer(event, svg);
         this.point(Math.floor(this.view.edge.invert(x)), y);
       });
-    const hint = element("p", { class: "hint" }, figure.length > 0 ? HINT : "");
+    const keys = HINT + (figure.differences?.count ? ", N and P find differences." : ".");
+    const hint = element("p", { class: "hint" }, figure.length > 0 ? keys : "");
     parent.append(tools(this, figure, svg), svg, this.readout, hint);
     this.arrange();
+    if (figure.opening && figure.opening < figure.length) {
+      this.frame(figure.opening, figure.length);
+    }
     const observer = new ResizeObserver(() => {
       if (!parent.contains(svg)) {
         observer.disconnect();
@@ -87,6 +91,24 @@ export class Stage {
     const [from, to] = [numbering?.locate(first), numbering?.locate(last)];
     if (from !== undefined && to !== undefined) {
       this.show(from, to + 1);
+    }
+  }
+
+  /** Points out the member or the leaf that has one of the open row's names. */
+  pointOut(names: string[]): void {
+    const { members = [], places = [], namesRows } = this.figure;
+    const named = ({ label = "" }: { label?: string }) => names.includes(label);
+    const member = members.findIndex(named);
+    const first = member - (member % MEMBERS_ON_A_PAGE);
+    if (member >= 0 && first !== this.firstMember) {
+      this.turn((first - this.firstMember) / MEMBERS_ON_A_PAGE);
+    }
+    this.sheet.underlay(members[member]);
+    const leaf = namesRows ? places.find(named) : undefined;
+    if (leaf && this.view.middle(leaf.from) === undefined) {
+      this.show(leaf.from, leaf.to);
+    } else if (leaf) {
+      this.point(leaf.from, -1);
     }
   }
 

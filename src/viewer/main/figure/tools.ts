@@ -8,6 +8,9 @@ import type { Stage } from "./stage";
 /** Longer drop-down lists are slow to build and of no use. */
 const MOST_CHOICES = 1000;
 
+/** A position or a range. A genome browser puts the chromosome before it: `chr1:100-200`. */
+const STRETCH = /^(?:.*:)?\s*(\d+)(?:\s*(?:-|–|\.\.|to|\s)\s*(\d+))?\s*$/;
+
 /** Returns the controls above a figure. */
 export function tools(stage: Stage, figure: Figure, svg: SVGSVGElement): HTMLElement {
   const group = (...controls: HTMLElement[]) => element("span", { class: "group" }, ...controls);
@@ -34,8 +37,8 @@ export function tools(stage: Stage, figure: Figure, svg: SVGSVGElement): HTMLEle
   if ((figure.members?.length ?? 0) > MEMBERS_ON_A_PAGE) {
     bar.append(
       group(
-        button("▲", () => stage.turn(-1), "Previous members"),
-        button("▼", () => stage.turn(1), "Next members"),
+        button("▲", () => stage.turn(-1), "Previous rows"),
+        button("More rows ▼", () => stage.turn(1), "Next rows"),
       ),
     );
   }
@@ -52,9 +55,8 @@ function goTo(stage: Stage, figure: Figure): HTMLElement[] {
   const numberings = figure.numberings.slice(0, MOST_CHOICES);
   const input = field("Go to position");
   const go = () => {
-    const [first = 0, last = first] = (input.value.replaceAll(",", "").match(/\d+/g) ?? []).map(
-      Number,
-    );
+    const [, start = "0", end = start] = input.value.replaceAll(",", "").match(STRETCH) ?? [];
+    const [first, last] = [Number(start), Number(end)];
     const numbering = numberings[which.selectedIndex];
     const [from, to] = [numbering?.locate(first), numbering?.locate(last)];
     if (from !== undefined && to !== undefined) {
@@ -66,7 +68,11 @@ function goTo(stage: Stage, figure: Figure): HTMLElement[] {
   const names = numberings.map(({ name }) => visible(name));
   const which = choice("Positions count in", names, go);
   input.addEventListener("keydown", (event) => event.key === "Enter" && go());
-  return numberings.length > 1 ? [input, which] : numberings.length > 0 ? [input] : [];
+  return numberings.length > 1
+    ? [input, element("span", {}, "in"), which]
+    : numberings.length > 0
+      ? [input]
+      : [];
 }
 
 function places(stage: Stage, figure: Figure): HTMLElement[] {

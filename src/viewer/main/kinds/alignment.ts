@@ -7,7 +7,7 @@ import { Marks, solid } from "../lanes/marks";
 import { profile, ticks } from "../lanes/profile";
 import { ruler, trackHeading } from "../lanes/ruler";
 import { cellFor, symbols } from "../lanes/symbols";
-import { shortened } from "../text";
+import { apart, shortened } from "../text";
 
 export type MotifColumns = [label: string, from: number, to: number];
 
@@ -28,7 +28,7 @@ export function alignment(data: AlignmentData, all: Sequence[]): Figure {
   const { length } = data.columns;
   const among = (kinds: string) =>
     Ranges.where(length, (at) => kinds.includes(data.columns.charAt(at)));
-  const tracks = data.sequences.map(
+  const tracks = apart(data.sequences).map(
     ({ name, sequence, reversed, start }, at) =>
       new Track(name, all[sequence] as Sequence, among(`|:.${at + 1}`), reversed, start),
   );
@@ -76,7 +76,7 @@ export function alignment(data: AlignmentData, all: Sequence[]): Figure {
   ];
   const legend = [
     { colour: SOLUTION, label: "Identical" },
-    { colour: LINK, label: "Similar" },
+    ...(data.columns.includes(":") ? [{ colour: LINK, label: "Similar" }] : []),
     { colour: REST, label: "Different, or opposite a gap" },
     { colour: VERMILION, label: "Differences" },
     ...motifs,

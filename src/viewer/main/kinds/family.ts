@@ -79,7 +79,8 @@ export function family(data: FamilyData): Figure {
     from,
     to,
   }));
-  const commonest = columns.map(({ letters }) => [...letters][0]);
+  // A letter that only one member has, as in an insertion, is not common.
+  const commonest = columns.map(({ letters, counts }) => (counts[0] === 1 ? "" : [...letters][0]));
   const rows = data.rows.map((row) =>
     once(() => {
       const letters = [...row.aligned];
@@ -161,8 +162,8 @@ function spelled(aligned: string[]): Sequence {
 /** A stack is as high as its column's information. Where letters would be too thin, it is a bar. */
 function logo(columns: ColumnData[], alphabetSize: number): Lane {
   const most = Math.log2(Math.max(2, alphabetSize));
-  const label = `Logo, to ${most.toFixed(1)} bits`;
-  const bars = profile(label, columns.length, (at) => (columns[at]?.bits ?? 0) / most, LINK, LOGO);
+  const share = (column: number) => (columns[column]?.bits ?? 0) / most;
+  const bars = profile("Logo", columns.length, share, LINK, LOGO, `${most.toFixed(1)} bits`);
   const classes = alphabetSize <= BASES.length ? BASES : AMINO_ACIDS;
   return {
     ...bars,

@@ -9,6 +9,7 @@ import { counted, integer, shortened } from "../text";
 const ARROW = 14;
 const NAMES = 62;
 const DOT_PLOT = 260;
+const ROUND = [5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000];
 
 /** Ribbons of so many pieces, the longest in sight, are drawn. */
 const MOST_RIBBONS = 3000;
@@ -52,8 +53,8 @@ export function geneOrder(data: GeneOrderData): Figure {
     length: Math.max(first.genes.length, second.genes.length),
     cell: 22,
     legend: [
-      { colour: BLUE, label: "Block in the same direction" },
-      { colour: VERMILION, label: "Inverted block" },
+      { colour: BLUE, second: SKY, label: "Blocks in the same direction" },
+      { colour: VERMILION, second: ORANGE, label: "Inverted blocks" },
       { colour: REST, label: "Gene in no block" },
     ],
     numberings: data.sides.map(numbering),
@@ -70,11 +71,13 @@ export function geneOrder(data: GeneOrderData): Figure {
     lanes: [
       heading(`${first.name}: ${first.remark}`),
       chromosomes(first),
+      geneNumbers(first),
       names(first, true),
       genes(first, upper),
       ribbons(data.pieces),
       genes(second, lower),
       names(second, false),
+      geneNumbers(second),
       chromosomes(second),
       heading(`${second.name}: ${second.remark}`),
       space(12),
@@ -124,6 +127,25 @@ function genes(side: Side, owners: Map<number, Piece>): Lane {
           pen.polygon(corners, fill);
         }
       });
+    },
+  };
+}
+
+/** The round ones of the genes' numbers in their genome as given. */
+function geneNumbers({ numbers }: Side): Lane {
+  return {
+    height: 14,
+    draw(pen, view, top) {
+      const every = ROUND.find((step) => step * view.scale >= 60) ?? numbers.length;
+      let last = Number.NEGATIVE_INFINITY;
+      for (let slot = view.from; slot < view.to; slot++) {
+        const number = Math.abs(numbers[slot] ?? 0);
+        const x = number > 0 && (number === 1 || number % every === 0) && view.middle(slot);
+        if (x && x - last >= 30) {
+          pen.text(x, top + 11, integer(number), { size: 10, anchor: "middle", colour: FAINT_INK });
+          last = x;
+        }
+      }
     },
   };
 }

@@ -19,22 +19,23 @@ interface HitsData {
   /** The sequence, unless it is too long to keep. */
   letters: number[];
   /** From left to right. */
-  hits: [motif: string, start: number, end: number, reverse: boolean][];
+  hits: [motif: string, start: number, end: number, reverse: boolean, index: number][];
 }
 
 /** Where motifs lie in a sequence, with a row for each motif. */
 export function hits(data: HitsData, all: Sequence[]): Figure {
   const { title, length } = data;
-  const motifs = [...new Set(data.hits.map(([motif]) => motif))].sort();
+  const motifs = new Map(data.hits.map(([motif, , , , index]) => [motif, index]));
   const places = data.hits.map(([motif, start, end, reverse]) => {
     const label = `${shortened(motif, 40)} ${range(start + 1, end)}${reverse ? " reverse" : ""}`;
-    return solid(label, start, end, markColour(motifs.indexOf(motif)));
+    return solid(label, start, end, markColour(motifs.get(motif) ?? 0));
   });
   const marks = new Marks(places);
   const tracks = data.letters.map(
     (sequence) => new Track(title, all[sequence] as Sequence, new Ranges().add(0, length)),
   );
-  const rows = motifs.slice(0, MOST_ROWS).map((label, at): Lane => {
+  const listed = [...motifs].sort(([, a], [, b]) => a - b).slice(0, MOST_ROWS);
+  const rows = listed.map(([label, at]): Lane => {
     const own = data.hits.filter(([motif]) => motif === label);
     const covered = Ranges.union(own.map(([, start, end]) => [start, end]));
     return { ...ticks(covered, 12, markColour(at), 12), label };

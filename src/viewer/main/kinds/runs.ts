@@ -7,7 +7,7 @@ import { Track } from "../figure/track";
 import type { Marks } from "../lanes/marks";
 import { RIBBON_HEIGHT, ribbon } from "../lanes/ribbons";
 import { ruler, trackHeading } from "../lanes/ruler";
-import { integer } from "../text";
+import { apart, integer } from "../text";
 import { placeMarks } from "./placed-marks";
 import type { SubsequenceData } from "./subsequence";
 
@@ -15,6 +15,9 @@ import type { SubsequenceData } from "./subsequence";
 const MOST_STATES = 25;
 const MOST_RIBBONS = 400;
 const BAND = 34;
+
+/** What a BED file's track has where it has no segment. */
+const NO_STATE = "no_state";
 
 /** The colours only help: a state's name stands in its runs, and at its row. */
 const COLOURS = [...MARKS, ...MARKS.map(tint), "#332288", "#882255", "#117733", "#999933"];
@@ -32,7 +35,7 @@ export function runTracks(
   sequences: Sequence[],
   solution: Ranges[],
 ): Figure {
-  const tracks = data.tracks.map(({ name, reversed, cut }, at) => {
+  const tracks = apart(data.tracks).map(({ name, reversed, cut }, at) => {
     const sequence = sequences[at] as Sequence;
     return new Track(name, sequence, new Ranges().add(0, sequence.length), reversed, 0, cut);
   });
@@ -57,6 +60,7 @@ export function runTracks(
       { colour: LINK, label: "Ribbons join what is shared" },
       ...legend,
     ],
+    opening: Math.min(...runs.map(([run]) => (run?.name === NO_STATE ? run.end : 0))),
     numberings: tracks,
     places,
     differences: upper.size > 0 ? upper.complement(first.sequence.length) : new Ranges(),
@@ -89,7 +93,7 @@ export function runTracks(
 function commonStates(runs: Run[][]): State[] {
   const places = new Map<string, [Ranges, Ranges]>();
   runs.forEach((own, track) => {
-    for (const { name, start, end } of own) {
+    for (const { name, start, end } of own.filter((run) => run.name !== NO_STATE)) {
       const both = places.get(name) ?? [new Ranges(), new Ranges()];
       places.set(name, both);
       both[track]?.add(start, end);
@@ -167,7 +171,7 @@ function sharing(track: Track, shared: Ranges): Lane {
   };
 }
 
-/** Ribbons for the stretches in sight that are unbroken in both; of many, an even sample. */
+/** Ribbons for the stretches in sight that are unbroken in both. */
 function ribbons(upper: Ranges, lower: Ranges): Lane {
   return {
     height: RIBBON_HEIGHT + 1,
@@ -177,8 +181,13 @@ function ribbons(upper: Ranges, lower: Ranges): Lane {
         for (let rank = first; rank < end; ) {
           const [a, c] = [upper.nth(rank), lower.nth(rank)];
           const stretch = Math.min(upper.end(upper.from(a)) - a, lower.end(lower.from(c)) - c);
-          ribbon(pen, view, top, [a, a + stretch, c, c + stretch], LINK);
-          rank += Math.max(stretch, Math.ceil((end - first) / MOST_RIBBONS));
+          const next = Math.min(end, rank + Math.ceil((end - first) / MOST_RIBBONS));
+          const last = Math.max(rank + stretch, next) - 1;
+          const [b, d] = [upper.nth(last) + 1, lower.nth(last) + 1];
+          // Stretches share a ribbon only if what lies between them is too thin to see.
+          const joined = (Math.max(b - a, d - c) - (last + 1 - rank)) * view.scale < 8;
+          ribbon(pen, view, top, joined ? [a, b, c, d] : [a, a + stretch, c, c + stretch], LINK);
+          rank = last + 1;
         }
       }
     },

@@ -1,5 +1,5 @@
 import { type Figure, type Lane, plainNumbering, space } from "../figure/figure";
-import { markColour, ORANGE, REST, SKY, SOLUTION, VERMILION } from "../figure/palette";
+import { FAINT_INK, markColour, ORANGE, REST, SKY, SOLUTION, VERMILION } from "../figure/palette";
 import { Ranges } from "../figure/ranges";
 import { Sequence } from "../figure/sequence";
 import { Track } from "../figure/track";
@@ -32,6 +32,8 @@ interface Copies {
 interface LocusData {
   title: string;
   summary: string;
+  start: number;
+  end: number;
   unit: string;
   /** The differences from the unit in each of some equal parts of the locus. */
   changes: number[];
@@ -118,7 +120,7 @@ export function locus(data: LocusData): Figure {
   });
   return {
     ...data,
-    note: leftOut > 0 ? `${integer(leftOut)} more copies are only in the table of copies.` : "",
+    note: leftOut > 0 ? `${integer(leftOut)} more copies are only in the table Details.` : "",
     length,
     cell: cellFor([model]),
     legend: [
@@ -128,9 +130,7 @@ export function locus(data: LocusData): Figure {
     ],
     numberings: [model],
     lanes: [
-      ...(data.changes.some(Boolean)
-        ? [heading("Differences along the locus"), along(data.changes)]
-        : []),
+      ...(data.changes.some(Boolean) ? [heading("Differences along the locus"), along(data)] : []),
       heading("Copies, by their first position"),
       { ...symbols(model, 18, [{ columns: letters, colour: SOLUTION }]), label: "Unit" },
       space(3),
@@ -149,11 +149,13 @@ function walk(row: Copies, visit: (step: string, column: number, run: number) =>
 }
 
 /** A profile of the whole locus, which does not follow the zoom. */
-function along(changes: number[]): Lane {
+function along({ changes, start, end }: LocusData): Lane {
   const most = Math.max(...changes);
   return {
-    height: 30,
+    height: 42,
     draw(pen, { left, right }, top) {
+      pen.text(left, top + 35, integer(start + 1), { size: 10, colour: FAINT_INK });
+      pen.text(right, top + 35, integer(end), { size: 10, colour: FAINT_INK, anchor: "end" });
       const width = (right - left) / changes.length;
       pen.box(left, top, right - left, 24, REST);
       changes.forEach((count, at) => {

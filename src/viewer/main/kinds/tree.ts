@@ -49,6 +49,7 @@ export function tree(data: TreeData): Figure {
     gutter: Math.max(widest, 70),
     legend,
     numberings: [],
+    namesRows: true,
     places: names
       .map((label, from) => ({ label, from, to: from + 1 }))
       .sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true })),

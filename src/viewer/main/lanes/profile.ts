@@ -10,6 +10,7 @@ export function profile(
   value: (column: number) => number | undefined,
   colour: string,
   height = 30,
+  most = "100%",
 ): Lane {
   const [sums, counts] = [new Float64Array(length + 1), new Uint32Array(length + 1)];
   for (let column = 0; column < length; column++) {
@@ -21,7 +22,7 @@ export function profile(
     (all[to] as number) - (all[from] as number);
   return {
     height: height + 6,
-    label,
+    label: `${label}, to ${most}`,
     say(column) {
       const own = value(column);
       return own === undefined ? "" : `${label} ${percent(own)}`;

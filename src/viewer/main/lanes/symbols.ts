@@ -13,6 +13,8 @@ const LONGEST_NAME = 24;
 export interface Shade {
   columns: Ranges;
   colour: string;
+  /** Whether a bar that has any of them is filled, as suits columns that are few and far apart. */
+  sparse?: boolean;
 }
 
 /** Returns the pixels that a column needs for the symbols of some tracks. */
@@ -36,14 +38,16 @@ export function symbols(track: Track, height: number, shades: Shade[], marks?: M
       if (present.size > 0) {
         const [left, right] = [view.x(present.start(0)), view.x(present.end(present.count - 1))];
         pen.box(left, top + Math.floor(tall / 2), right - left, 1, LINK);
+        pen.layer();
       }
       if (view.scale < widest * CHARACTER) {
         view.bars((from, to, x, width) => {
           const all = Math.ceil(tall * present.share(from, to));
           let y = top + tall;
           pen.box(x, y - all, width, all, REST);
-          for (const { columns, colour } of all > 0 ? shades : []) {
-            const part = Math.min(all, tall * columns.share(from, to));
+          for (const { columns, colour, sparse } of all > 0 ? shades : []) {
+            const share = columns.share(from, to);
+            const part = sparse && share > 0 ? tall : Math.min(all, tall * share);
             y -= part;
             pen.box(x, y, width, part, colour);
           }

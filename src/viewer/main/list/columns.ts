@@ -42,3 +42,10 @@ export function listed(column: Column, cell: string): string {
 export function cellOf(table: Table, row: Row, key: string): string {
   return row.cells[table.columns.findIndex((column) => column.key === key)] ?? "";
 }
+
+/** Returns what may name a row's sequence: its RowID, and its ids or else its input's cells. */
+export function namesOf({ columns }: Table, row: Row): string[] {
+  const naming = columns.some(isName) ? isName : ({ key }: Column) => key === "";
+  const names = row.cells.filter((_, at) => naming(columns[at] as Column));
+  return [...names, row.key].filter(Boolean);
+}

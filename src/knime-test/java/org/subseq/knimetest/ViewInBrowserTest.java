@@ -44,6 +44,15 @@ class ViewInBrowserTest extends InWorkflow {
     add("tract", Node.REPEATS, "", read(OWN + "cag.fasta", ""));
     add("alignment", Node.ALIGN, "'aim':'ACCURACY'", kinases);
     add("hits", Node.FIND, "", kinases);
+    add(
+        "nearest",
+        Node.NEAREST,
+        "'pairing':'SECOND_TABLE'",
+        read(DATA + "16s-reads.fasta", ""),
+        read(DATA + "16s-references.fasta.gz", ""));
+    Step reader = read(OWN + "empty-record.fasta", "");
+    reader.output(0);
+    nodes.put("reading", reader.id().getIndex());
     add("family", Node.ALIGN_FAMILY, "", kinases);
     add("shared", Node.FAMILY, "'timeLimit':1", kinases);
     add(
@@ -55,7 +64,7 @@ class ViewInBrowserTest extends InWorkflow {
     add(
         "states",
         Node.RUN_LENGTH,
-        "'pairing':'SECOND_TABLE','notation':'TOKENS'",
+        "'pairing':'SECOND_TABLE','notation':'TOKENS','same':'Het=Heterochromatin'",
         read(OWN + "liver.bed", ""),
         read(OWN + "kidney.bed", ""));
     add(

@@ -2,11 +2,16 @@ package org.subseq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.grack.nanojson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.subseq.picture.view.ReportPage;
 
 class NearestCommandTest {
   private static final String REFERENCES =
@@ -93,6 +98,33 @@ class NearestCommandTest {
                     "a,b\nkitten,sitting\n,x\n", "nearest", "--first", "a", "--second", "b", "-")
                 .column("Differences"))
         .containsExactly("2", "");
+  }
+
+  @Test
+  void eachRowsFigureHasJustItsDifferences() throws Exception {
+    Path page = folder.resolve("page.html");
+    Random random = new Random(1);
+    StringBuilder reads = new StringBuilder();
+    for (int read = 0; read < 60; read++) {
+      reads.append(">q").append(read).append('\n');
+      random.ints(3 + random.nextInt(20), 0, 5).forEach(at -> reads.append("ACGUN".charAt(at)));
+      reads.append('\n');
+    }
+    List<String> counts =
+        against(reads.toString(), "--best 3 --report " + page).column("Differences");
+    List<String> drawn = new ArrayList<>();
+    for (String scene : ReportPage.of(page).shelf("scenes-0").values()) {
+      String columns = JsonParser.object().from(scene).getObject("data").getString("columns");
+      drawn.add(Integer.toString(columns.replace("|", "").length()));
+    }
+    assertThat(drawn).hasSize(180).isEqualTo(counts);
+  }
+
+  @Test
+  void aQueryWithoutAnOtherStrandStillHasItsRowInTheReport() throws IOException {
+    Path page = folder.resolve("page.html");
+    against(">odd\nCGGTTGGGE\n", "--report " + page).rows();
+    assertThat(ReportPage.of(page).scenes(0)).contains("1 difference", "E at position 9");
   }
 
   private Invocation against(String reads, String options) throws IOException {

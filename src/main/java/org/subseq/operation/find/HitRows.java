@@ -57,7 +57,11 @@ record HitRows(String name, Sequence sequence, @Nullable Sequence complement, bo
             .map(
                 hit ->
                     new HitsScene.Site(
-                        motifs.get(hit.motif()), hit.start(), hit.end(), hit.reverse()))
+                        motifs.get(hit.motif()),
+                        hit.start(),
+                        hit.end(),
+                        hit.reverse(),
+                        hit.motif()))
             .toList();
     List<Sequence> letters = sequence.length() > HitsScene.LONGEST ? List.of() : List.of(sequence);
     return new HitsScene(name, sequence.length(), letters, sites, total);

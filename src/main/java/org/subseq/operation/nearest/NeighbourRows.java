@@ -12,6 +12,7 @@ import org.subseq.operation.Remark;
 import org.subseq.operation.Result;
 import org.subseq.operation.Tally;
 import org.subseq.operation.Values;
+import org.subseq.operation.nearest.NeighbourScenes.Named;
 import org.subseq.operation.sequences.BothStrands;
 import org.subseq.operation.sequences.PairSettings;
 import org.subseq.operation.sequences.PermutationTest;
@@ -54,9 +55,17 @@ record NeighbourRows(NearestOperation settings, FrontEnd frontEnd) implements Se
    *
    * @param itself its own place among the references, or -1
    * @param naming starts the row for a reference
+   * @param partners gives a reference to its figure
    */
   Result search(
-      Sequence query, References references, int itself, IntFunction<Values> naming, Meter meter) {
+      Named named,
+      References references,
+      int itself,
+      IntFunction<Values> naming,
+      IntFunction<Named> partners,
+      Meter meter) {
+    Sequence query = named.sequence();
+    NeighbourScenes scenes = new NeighbourScenes(named, references);
     PairSettings pairs = settings.sequences().pairs();
     List<Neighbour> found =
         references.nearest(query, itself, pairs.best(), pairs.minSimilarity(), meter);
@@ -75,9 +84,9 @@ record NeighbourRows(NearestOperation settings, FrontEnd frontEnd) implements Se
       shared.set(RANK, from + 1).set(TIES, to - from);
       shared.set(Column.NOTE, chance == null || chance.note() == null ? "" : chance.note());
       for (Neighbour neighbour : found.subList(from, to)) {
-        rows.add(
-            describe(
-                neighbour, query.length(), naming.apply(neighbour.reference()).setAll(shared)));
+        Values row = naming.apply(neighbour.reference()).setAll(shared);
+        row.showing(() -> scenes.of(neighbour, partners.apply(neighbour.reference())));
+        rows.add(describe(neighbour, query.length(), row));
       }
     }
     return new Result().addAll(Output.RESULTS, rows);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.subseq.operation.Result;
 import org.subseq.operation.TaskSolver;
 import org.subseq.operation.Trouble;
+import org.subseq.operation.nearest.NeighbourScenes.Named;
 import org.subseq.operation.sequences.Entry;
 import org.subseq.operation.sequences.PairedRow;
 import org.subseq.operation.sequences.Query;
@@ -26,10 +27,11 @@ record QuerySolver(NeighbourRows rows, Partners forMain, Partners forSecond)
         row.number() >= 0 && !partners.rows().isEmpty() && partners.rows().get(0).number() == 0;
     Result result =
         rows.search(
-            Partners.sequence(row),
+            named(row),
             partners.references(),
             ownTable ? (int) row.number() : -1,
             reference -> query.with(partners.rows().get(reference)),
+            reference -> named(partners.rows().get(reference)),
             meter);
     Alphabet reader = partners.references().alphabet().fresh();
     ((Entry.Present) row.entry().content())
@@ -41,5 +43,9 @@ record QuerySolver(NeighbourRows rows, Partners forMain, Partners forSecond)
   @Override
   public Result unsolved(Query query, Trouble trouble) {
     return rows.unmatched(trouble.note());
+  }
+
+  private static Named named(PairedRow row) {
+    return new Named(row.entry().id(), Partners.sequence(row));
   }
 }

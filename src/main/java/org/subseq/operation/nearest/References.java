@@ -68,6 +68,11 @@ record References(SequenceIndex index, Alphabet alphabet, boolean nucleotides, b
     return index.nearestBut(itself, strands, best, leastSimilarity, meter.budget());
   }
 
+  /** Returns a stretch as the search compares it. */
+  int[] symbols(Sequence sequence, int start, int end) {
+    return symbols(sequence, start, end, nucleotides);
+  }
+
   private static int[] reversed(int[] symbols) {
     int[] reversed = new int[symbols.length];
     for (int at = 0; at < reversed.length; at++) {
@@ -86,7 +91,11 @@ record References(SequenceIndex index, Alphabet alphabet, boolean nucleotides, b
   }
 
   private static int[] symbols(Sequence sequence, boolean nucleotides) {
-    int[] symbols = sequence.symbols();
+    return symbols(sequence, 0, sequence.length(), nucleotides);
+  }
+
+  private static int[] symbols(Sequence sequence, long start, long end, boolean nucleotides) {
+    int[] symbols = sequence.symbols(start, end);
     if (nucleotides && (sequence.letterBits() & URACIL) != 0) {
       Arrays.setAll(
           symbols, at -> symbols[at] == 'U' ? 'T' : symbols[at] == 'u' ? 't' : symbols[at]);

@@ -1,9 +1,11 @@
 package org.subseq.operation.nearest;
 
+import java.util.function.IntFunction;
 import org.subseq.operation.Output;
 import org.subseq.operation.Result;
 import org.subseq.operation.Trouble;
 import org.subseq.operation.Values;
+import org.subseq.operation.nearest.NeighbourScenes.Named;
 import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.SequenceSolver;
 import org.subseq.operation.sequences.SequenceTask;
@@ -23,7 +25,10 @@ record RowPairSolver(NeighbourRows rows) implements SequenceSolver {
             pair.alphabet(),
             rows.settings().strands(),
             meter.budget());
-    return rows.search(pair.sequences().get(0), second, -1, reference -> new Values(), meter);
+    IntFunction<Named> named =
+        input -> new Named(task.captions().get(input), pair.sequences().get(input));
+    return rows.search(
+        named.apply(0), second, -1, only -> new Values(), only -> named.apply(1), meter);
   }
 
   /** The row keeps its place, unless rows are filtered. */

@@ -20,7 +20,11 @@ final class Scenes {
       long cut = input == 1 ? instance.cut() : 0;
       tracks.add(
           new SubsequenceScene.Track(
-              names.get(input), instance.sequences().get(input), reversed, new ArrayList<>(), cut));
+              names.get(input),
+              StateNames.shown(instance.sequences().get(input), instance.alphabet()),
+              reversed,
+              new ArrayList<>(),
+              cut));
     }
     for (Answer.Mark mark : answer.marks().get()) {
       List<SubsequenceScene.Mark> marks = tracks.get(mark.input()).marks();

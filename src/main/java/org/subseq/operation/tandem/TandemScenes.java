@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.subseq.picture.tandem.LocusMapScene;
 import org.subseq.picture.tandem.LocusScene;
+import org.subseq.picture.tandem.TellingCopies;
 import org.subseq.solver.tandem.Copy;
 import org.subseq.solver.tandem.Locus;
 

@@ -41,6 +41,9 @@ public record AlignmentScene(
   public static final SceneKind KIND =
       new SceneKind("alignment", 1, (input, version) -> read(input));
 
+  /** The scoring whose score is the number of differences. */
+  public static final String DIFFERENCES = "differences";
+
   public static final char IDENTICAL = '|';
 
   /** A pair of different symbols with a score above 0. */
@@ -232,9 +235,14 @@ public record AlignmentScene(
     if (score.isEmpty()) {
       return "There is no alignment";
     }
-    String scored = "Score " + number(score.getAsLong()) + " (" + scoring + ")";
+    long points = score.getAsLong();
+    boolean counts = scoring.equals(DIFFERENCES);
+    String scored =
+        counts
+            ? number(points) + (points == 1 ? " difference" : " differences")
+            : "Score " + number(points) + " (" + scoring + ")";
     if (columns.isEmpty()) {
-      return scored + ": nothing is aligned";
+      return counts ? scored : scored + ": nothing is aligned";
     }
     int length = columns.length();
     return scored
@@ -245,6 +253,7 @@ public record AlignmentScene(
         + " identical, "
         + percent(share(ONLY_FIRST, 0, length) + share(ONLY_SECOND, 0, length))
         + " gaps"
+        + (sequences.get(0).reversed() ? ". The first sequence's other strand is shown" : "")
         + (sequences.get(1).reversed() ? ". The second sequence's other strand is shown" : "");
   }
 

@@ -34,8 +34,12 @@ public record HitsScene(
 
   private static final int BAR = 16;
 
-  /** A hit, from 0 and without its end. */
-  public record Site(String motif, long start, long end, boolean reverse) {}
+  /**
+   * A hit, from 0 and without its end.
+   *
+   * @param index the motif's place among those searched, which gives it one colour in all sequences
+   */
+  public record Site(String motif, long start, long end, boolean reverse, long index) {}
 
   @Override
   public SceneKind kind() {
@@ -66,7 +70,9 @@ public record HitsScene(
   @Override
   public SceneData data() {
     List<?> sites =
-        hits.stream().map(hit -> List.of(hit.motif, hit.start, hit.end, hit.reverse)).toList();
+        hits.stream()
+            .map(hit -> List.of(hit.motif, hit.start, hit.end, hit.reverse, hit.index))
+            .toList();
     return new SceneData()
         .with("title", name)
         .with("summary", summary())
@@ -87,6 +93,7 @@ public record HitsScene(
           output.number(hit.start);
           output.number(hit.end);
           output.flag(hit.reverse);
+          output.number(hit.index);
         });
     output.number(total);
   }
@@ -96,7 +103,10 @@ public record HitsScene(
         input.text(),
         input.number(),
         input.list(input::sequence),
-        input.list(() -> new Site(input.text(), input.number(), input.number(), input.flag())),
+        input.list(
+            () ->
+                new Site(
+                    input.text(), input.number(), input.number(), input.flag(), input.number())),
         input.number());
   }
 

@@ -35,6 +35,8 @@ public record LocusScene(
   public static final SceneKind KIND = new SceneKind("tandem-locus", 2, LocusScene::read);
 
   public static final int MOST_BINS = 200;
+
+  /** So many rows fit a picture. */
   public static final int MOST_ROWS = 40;
 
   /** What the table says of the locus. */
@@ -91,7 +93,16 @@ public record LocusScene(
 
   @Override
   public Drawing draw() {
-    return new CopyStack(this).draw();
+    return new CopyStack(abridged()).draw();
+  }
+
+  /** Returns it with the rows that fit a picture. */
+  LocusScene abridged() {
+    TellingCopies telling = new TellingCopies(rows, MOST_ROWS);
+    List<Copies> kept = telling.rows(false);
+    long dropped = telling.count() - kept.stream().mapToLong(Copies::count).sum();
+    return new LocusScene(
+        name, start, end, unit, reverse, figures, changes, kept, leftOut + dropped);
   }
 
   String title() {
@@ -105,7 +116,7 @@ public record LocusScene(
         figures.copies,
         unit.length() <= 20 ? unit : "a unit of " + number(unit.length()) + " letters",
         reverse ? " on the other strand" : "",
-        Math.floor(1000 * figures.purity) / 10,
+        figures.purity < 1 ? Math.min(99.9, 100 * figures.purity) : 100,
         figures.longestPureRun,
         figures.evalue < 1e-300
             ? "below 1e-300"
@@ -117,6 +128,8 @@ public record LocusScene(
     return new SceneData()
         .with("title", title())
         .with("summary", summary())
+        .with("start", start)
+        .with("end", end)
         .with("unit", unit)
         .with("changes", changes)
         .with("rows", rows.stream().map(Copies::data).toList())

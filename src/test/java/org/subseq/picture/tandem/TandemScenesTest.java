@@ -57,7 +57,9 @@ class TandemScenesTest {
     Collected run =
         new Collected()
             .run(operation, Inputs.of(Fixtures.table("id|sequence", "a|" + locus)), Limits.DEFAULT);
-    LocusScene scene = (LocusScene) run.rows(0).get(0).scene().orElseThrow().get();
+    LocusScene whole = (LocusScene) run.rows(0).get(0).scene().orElseThrow().get();
+    assertThat(whole.leftOut()).isZero();
+    LocusScene scene = whole.abridged();
 
     LocusScene.Copies last = scene.rows().get(LocusScene.MOST_ROWS - 1);
     assertThat(last.count()).isEqualTo(33);

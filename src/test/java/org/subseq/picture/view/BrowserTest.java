@@ -39,11 +39,19 @@ class BrowserTest {
     add("tract", "", "repeats" + OWN + "cag.fasta");
     add("alignment", "", "align --aim accuracy --include HRD --best 1" + KINASES);
     add("hits", "", "find --include HRD" + KINASES);
+    add(
+        "nearest",
+        "",
+        "nearest --against" + DATA + "16s-references.fasta.gz" + DATA + "16s-reads.fasta");
+    add("reading", "", "lcs" + OWN + "empty-record.fasta");
     add("family", "", "align-family --include HRD" + KINASES);
     add("shared", "", "family --time-limit 1" + KINASES);
     add("genes", "", "gene-order" + DATA + "plastomes.gb.gz");
     add("loci", "", "tandem" + DATA + "genbank-repeats.fasta");
-    add("states", "", "run-length" + OWN + "liver.bed --against" + OWN + "kidney.bed");
+    add(
+        "states",
+        "",
+        "run-length --same Het=Heterochromatin" + OWN + "liver.bed --against" + OWN + "kidney.bed");
     String pairs =
         Invocation.of("", ("lcs --length-only" + DATA + "globins45.fasta").split(" ")).out();
     add("tree", pairs, "tree --cut 0.6 -");

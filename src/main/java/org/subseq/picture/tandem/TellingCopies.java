@@ -1,4 +1,4 @@
-package org.subseq.operation.tandem;
+package org.subseq.picture.tandem;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.subseq.picture.tandem.LocusScene;
 import org.subseq.picture.tandem.LocusScene.Copies;
 
 /**
- * Joins a locus's equal neighbouring copies into rows, and keeps as many as its picture can show:
- * the longest runs and the most changed copies, wherever they lie.
+ * Joins a locus's equal neighbouring copies into rows, and keeps as many as there is room for: the
+ * longest runs and the most changed copies, wherever they lie.
  */
-final class TellingCopies {
+public final class TellingCopies {
   /** A scene's rows hold about so many letters at most. */
   private static final int MOST_LETTERS = 20_000;
+
+  private static final int MOST_ROWS = 2000;
 
   /** A row with its place among all rows. */
   private record Row(long index, Copies copies, long changes) {}
@@ -31,12 +32,23 @@ final class TellingCopies {
   private long rows;
   private long count;
 
-  TellingCopies(int period) {
-    most = Math.max(2, Math.min(LocusScene.MOST_ROWS, MOST_LETTERS / period));
+  /** Keeps the rows of a scene, which the viewer shows page by page. */
+  public TellingCopies(int period) {
+    most = Math.max(2, Math.min(MOST_ROWS, MOST_LETTERS / period));
+  }
+
+  /** Keeps some of a scene's rows. */
+  TellingCopies(List<Copies> all, int most) {
+    this.most = most;
+    for (Copies row : all) {
+      open = row;
+      count += row.count();
+      close();
+    }
   }
 
   /** Takes the next copy. */
-  void add(Copies copy) {
+  public void add(Copies copy) {
     count++;
     if (open != null && open.alike(copy)) {
       open = open.oneMore();
@@ -47,12 +59,12 @@ final class TellingCopies {
   }
 
   /** Returns the number of all copies. */
-  long count() {
+  public long count() {
     return count;
   }
 
   /** Returns the rows in the order of the sequence, or against it. */
-  List<Copies> rows(boolean backwards) {
+  public List<Copies> rows(boolean backwards) {
     close();
     TreeMap<Long, Copies> kept = new TreeMap<>();
     List<Row> runs = List.copyOf(longest);
