@@ -52,7 +52,8 @@ function sheet(host: Host, table: Table, all: Table[]): Sheet {
   const bare = !all[0]?.best.some((row) => row.figure);
   const result = new Result(host, table, bare ? single : undefined);
   const list = new List(host, table, (row) => result.show(row));
-  return { list, root: element("div", {}, list.root, result.root) };
+  const drawn = (bare && single) || table.best.some((row) => row.figure);
+  return { list, root: element("div", { class: drawn ? "" : "plain" }, list.root, result.root) };
 }
 
 function title({ name }: Table): string {

@@ -56,7 +56,7 @@ export function placeMarks(tracks: Track[], data: MarkData[][]): PlacedMarks {
   const label = (name: string) => {
     const numbers = tracks.length <= 2 ? (where.get(name)?.numbers ?? []) : [];
     const some = numbers.slice(0, 2).join(" and ") + (numbers.length > 2 ? " and more" : "");
-    return shortened(name, LONGEST_LABEL) + (some && ` at ${some}`);
+    return short(name) + (some && ` at ${some}`);
   };
   return {
     marks,
@@ -97,5 +97,15 @@ function placed(track: Track, { name, copies }: Group, colour: string | undefine
   );
   const [from, to] = [pieces[0]?.from ?? 0, pieces.at(-1)?.to ?? 0];
   const numbers = colour ? ` ${track.numbers(from, to)}` : "";
-  return { label: shortened(name, LONGEST_LABEL) + numbers, from, to, pieces, colour };
+  const spans = copies.map((copy): [number, number] => [
+    track.column(copy.start(0)),
+    track.column(copy.end(copy.count - 1) - 1) + 1,
+  ]);
+  return { label: short(name) + numbers, from, to, pieces, spans, colour };
+}
+
+/** A block keeps its number of copies, however long its unit is. */
+function short(name: string): string {
+  const count = name.match(/\)\^\d+$/)?.[0] ?? "";
+  return shortened(name.slice(0, name.length - count.length), LONGEST_LABEL) + count;
 }

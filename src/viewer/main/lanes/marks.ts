@@ -19,6 +19,8 @@ export interface Mark {
   to: number;
   /** Its parts; a pale one is every other copy of a unit. */
   pieces: { from: number; to: number; pale?: boolean }[];
+  /** The columns of each copy of a unit. */
+  spans?: [from: number, to: number][];
   /** None for a mark that chance would give too: it gets a grey tag, once there is room. */
   colour: string | undefined;
 }
@@ -77,7 +79,7 @@ export class Marks {
             taken[row]?.push([x - 2, x + width + 2]);
             const y = top + (above ? (rows - 1 - row) * (ROW + 2) : 6 + row * (ROW + 2));
             const bracket = top + (above ? rows * (ROW + 2) : 1);
-            pen.box(left, bracket, Math.max(THINNEST, right - left - 1), 3, mark.colour ?? LINK);
+            underline(pen, view, bracket, mark);
             pen.box(x, y, width, ROW, mark.colour ?? REST);
             const colour = mark.colour ? inkOn(mark.colour) : FAINT_INK;
             pen.text(x + width / 2, y + 12, mark.label, { ...TAG, colour });
@@ -99,6 +101,18 @@ export class Marks {
           take(from, to, pale && (to - from) * view.scale >= THINNEST ? tint(colour) : colour);
         }
       }
+    }
+  }
+}
+
+/** Draws a line along each copy of a mark, or along the whole where they are too close. */
+function underline(pen: Pen, view: Viewport, y: number, mark: Mark): void {
+  const { from, to, spans, colour = LINK } = mark;
+  const apart = spans && (to - from) * view.scale >= 12 * spans.length;
+  for (const [start, end] of apart ? spans : [[from, to] as const]) {
+    if (end > view.from && start < view.to) {
+      const width = view.x(end) - view.x(start) - (apart && end < to ? 4 : 1);
+      pen.box(view.x(start), y, Math.max(THINNEST, width), 3, colour);
     }
   }
 }

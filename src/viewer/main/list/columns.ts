@@ -49,3 +49,17 @@ export function namesOf({ columns }: Table, row: Row): string[] {
   const names = row.cells.filter((_, at) => naming(columns[at] as Column));
   return [...names, row.key].filter(Boolean);
 }
+
+export function isNumber(cell = ""): boolean {
+  return cell.trim() !== "" && !Number.isNaN(Number(cell));
+}
+
+/** An input's column comes as text, so its cells on the first page tell. */
+export function hasNumbers({ columns, best }: Table, at: number): boolean {
+  const column = columns[at] as Column;
+  if (column.key !== "" || isName(column)) {
+    return column.type !== "text";
+  }
+  const cells = best.map((row) => row.cells[at]).filter(Boolean);
+  return cells.length > 0 && cells.every((cell) => isNumber(cell));
+}

@@ -1,6 +1,6 @@
 import type { Row, Table } from "../data";
 import { choice, element, field } from "../dom";
-import { cellOf } from "./columns";
+import { cellOf, hasNumbers, isNumber } from "./columns";
 import type { Selection } from "./selection";
 
 type Filter = (row: Row) => boolean;
@@ -26,7 +26,7 @@ export class Filters {
     for (const status of Object.keys(table.statuses)) {
       this.kinds.push([`Status: ${status}`, (row) => cellOf(table, row, "Status") === status]);
     }
-    this.numeric = [...table.columns.keys()].filter((at) => table.columns[at]?.type !== "text");
+    this.numeric = [...table.columns.keys()].filter((at) => hasNumbers(table, at));
     const labels = this.kinds.map(([label]) => label);
     const names = this.numeric.map((at) => table.columns[at]?.name ?? "");
     this.kind = choice("Rows to list", labels, changed);
@@ -64,7 +64,7 @@ export class Filters {
       const column = this.numeric[this.column.selectedIndex] ?? 0;
       filters.push(({ cells }) => {
         const value = Number(cells[column]);
-        return cells[column] !== "" && !(value < least) && !(value > most);
+        return isNumber(cells[column]) && !(value < least) && !(value > most);
       });
     }
     return filters;

@@ -65,6 +65,7 @@ export class Grid {
       const line = this.body.rows[at] as HTMLElement;
       line.ariaSelected = String(selected.has(number));
       line.classList.toggle("involved", involved.has(number));
+      (line.firstChild as HTMLElement).title = involved.has(number) ? "Has a hilited sequence" : "";
       (line.querySelector("input") as HTMLInputElement).checked = selected.has(number);
     });
     this.all.checked = this.rows.length > 0 && this.rows.every((row) => selected.has(row.number));

@@ -1,6 +1,7 @@
 import type { Row, Table } from "../data";
 import type { Host } from "../host/host";
 import { Recent } from "../host/recent";
+import { isNumber } from "./columns";
 
 /** Which rows are listed, and in which order. */
 export interface Query {
@@ -86,7 +87,7 @@ export class Rows {
 }
 
 function sortKey(cell: string): number | string {
-  return cell.trim() === "" || Number.isNaN(Number(cell)) ? cell : Number(cell);
+  return isNumber(cell) ? Number(cell) : cell;
 }
 
 /** Numbers come before words. */

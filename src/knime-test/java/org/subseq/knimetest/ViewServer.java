@@ -57,7 +57,11 @@ final class ViewServer implements AutoCloseable {
       throws IOException {
     NodeViewManager views = NodeViewManager.getInstance();
     NodeWrapper node = NodeWrapper.of(step.container());
-    HiLiteHandler input = views.getTableViewManager().getHiLiteHandler(node).orElseThrow();
+    // A reader has only the port for flow variables.
+    HiLiteHandler input =
+        step.node().getNrInPorts() == 1
+            ? new HiLiteHandler()
+            : views.getTableViewManager().getHiLiteHandler(node).orElseThrow();
     String request = text(exchange.getRequestBody());
     String reply =
         switch (exchange.getRequestURI().getPath().substring(root.length())) {

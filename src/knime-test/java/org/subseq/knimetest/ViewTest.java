@@ -75,6 +75,17 @@ class ViewTest extends InWorkflow {
   }
 
   @Test
+  void sequencesThatWereHilitedBeforeTheRunHiliteTheirPair() throws Exception {
+    Step input = workflow.add(PEPTIDES);
+    input.table();
+    hilite(out(input, 0), "Row0", "Row1");
+    EventQueue.invokeAndWait(() -> {});
+    Step step = Node.LCS.addTo(workflow, input);
+    step.table();
+    assertThat(hilited(out(step, 0))).containsExactly("Row0");
+  }
+
+  @Test
   void aFamilyHilitesAllItsMembers() throws Exception {
     Step input = workflow.add(PEPTIDES);
     Step step = Node.FAMILY.addTo(workflow, input);

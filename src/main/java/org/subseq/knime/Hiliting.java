@@ -80,6 +80,16 @@ final class Hiliting {
     outputs.forEach(handler -> replace(handler, Set.of()));
   }
 
+  /** Hilites the new results of the sequences that were hilited before the run. */
+  void catchUp() {
+    inputs.forEach(
+        (role, handler) -> {
+          if (!handler.getHiLitKeys().isEmpty()) {
+            followInput(role, -1);
+          }
+        });
+  }
+
   /** Hilites just these rows of an output, as the view asks. */
   void select(int port, Set<Long> numbers) {
     Set<String> keys = new HashSet<>();

@@ -170,6 +170,7 @@ final class OperationModel extends NodeModel {
     } finally {
       Arrays.stream(rows).filter(Objects::nonNull).forEach(RowInput::close);
     }
+    hiliting.catchUp();
     BufferedDataTable[] whole = new BufferedDataTable[getNrOutPorts()];
     buffers.forEach(
         (port, buffer) -> {

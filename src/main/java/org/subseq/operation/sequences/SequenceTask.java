@@ -25,6 +25,8 @@ public interface SequenceTask extends Task {
 
   /** Returns the title of a picture. */
   default String title() {
-    return Character.toUpperCase(place().charAt(0)) + place().substring(1);
+    // KNIME's RowIDs say "Row" themselves.
+    String place = place().startsWith("row Row") ? place().substring("row ".length()) : place();
+    return Character.toUpperCase(place.charAt(0)) + place.substring(1);
   }
 }
