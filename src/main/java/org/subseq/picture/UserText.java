@@ -60,10 +60,12 @@ public final class UserText {
 
   /** Returns the number that a cut before an index would part. */
   private static @Nullable MatchResult numberAcross(String text, int cut) {
-    Matcher numbers = NUMBER.matcher(text).region(Math.max(0, cut - LOOK_BACK), text.length());
-    while (numbers.find() && numbers.start() < cut) {
-      if (numbers.end() > cut) {
-        return numbers.toMatchResult();
+    Matcher number = NUMBER.matcher(text);
+    // A search would run on to the end of a long text that has no number.
+    for (int at = Math.max(0, cut - LOOK_BACK); at < cut; ) {
+      at = number.region(at, text.length()).lookingAt() ? number.end() : at + 1;
+      if (at > cut) {
+        return number.toMatchResult();
       }
     }
     return null;
