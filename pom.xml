@@ -284,7 +284,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <!-- Tests named *IT try the packaged jar. -->
