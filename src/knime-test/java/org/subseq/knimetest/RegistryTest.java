@@ -52,6 +52,10 @@ class RegistryTest extends InWorkflow {
     BufferedImage icon = ImageIO.read(factory.getIcon());
     assertThat(icon.getWidth() + "x" + icon.getHeight()).isEqualTo("16x16");
 
+    // KNIME reports a coding problem at each new node if its views differ from the description's.
+    assertThat(new org.knime.core.node.Node(node.fromRegistry()).getNrViews()).isEqualTo(1);
+    assertThat(node.description().xmlText()).containsOnlyOnce("view index=");
+
     var faults = new ArrayList<XmlError>();
     XmlObject typed = node.description();
     assertThat(typed.xmlText()).contains("Example.", "option name=");

@@ -85,15 +85,15 @@ public abstract class SubseqFactory extends Internals.DialogFactory
     return ((OperationModel) model).view();
   }
 
-  /** This and the next are about Swing views. */
+  /** KNIME wants it to match the description, though the view is none of Swing's. */
   @Override
   protected final int getNrNodeViews() {
-    return 0;
+    return 1;
   }
 
   @Override
   @SuppressWarnings("removal") // KNIME still requires it.
   public final NodeView<NodeModel> createNodeView(int index, NodeModel model) {
-    throw new IndexOutOfBoundsException("The node has no view " + index);
+    throw new UnsupportedOperationException("Open the results with \"Open view\"");
   }
 }
