@@ -284,7 +284,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <!-- Most tests end before the optimising compiler would pay for itself. -->
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

@@ -115,8 +115,10 @@ record AllAlignments(
       List<MotifPattern> rest = new ArrayList<>(due);
       MotifPattern motif = rest.remove(k);
       for (int start = from; start < points.size(); start++) {
-        if (ends(points, start, motif).stream().anyMatch(end -> respects(points, end, rest))) {
-          return true;
+        for (int end : ends(points, start, motif)) {
+          if (respects(points, end, rest)) {
+            return true;
+          }
         }
       }
     }
@@ -128,32 +130,39 @@ record AllAlignments(
     List<Integer> all = new ArrayList<>();
     for (PatternVariant variant : motif.variants()) {
       boolean atOrigin = points.get(start)[0] + points.get(start)[1] == 0;
-      List<Integer> ends = atOrigin || !variant.atStart() ? List.of(start) : List.of();
-      for (PatternElement element : variant.elements()) {
-        ends = ends.stream().flatMap(k -> ends(points, k, element).stream()).distinct().toList();
+      if (atOrigin || !variant.atStart()) {
+        addEnds(points, start, variant, 0, all);
       }
-      int total = first.length + second.length;
-      ends.stream()
-          .filter(k -> !variant.atEnd() || points.get(k)[0] + points.get(k)[1] == total)
-          .forEach(all::add);
     }
     return all;
   }
 
-  private List<Integer> ends(List<int[]> points, int start, PatternElement element) {
+  private void addEnds(
+      List<int[]> points, int start, PatternVariant variant, int done, List<Integer> all) {
     int[] from = points.get(start);
+    if (done == variant.elements().size()) {
+      if (!all.contains(start)
+          && (!variant.atEnd() || from[0] + from[1] == first.length + second.length)) {
+        all.add(start);
+      }
+      return;
+    }
+    PatternElement element = variant.elements().get(done);
     int longest = element.min() == element.max() ? element.max() : 2 * element.max();
-    return IntStream.rangeClosed(start, Math.min(points.size() - 1, start + longest))
-        .filter(end -> takes(element, first, from[0], points.get(end)[0]))
-        .filter(end -> takes(element, second, from[1], points.get(end)[1]))
-        .boxed()
-        .toList();
+    for (int end = start; end <= Math.min(points.size() - 1, start + longest); end++) {
+      if (takes(element, first, from[0], points.get(end)[0])
+          && takes(element, second, from[1], points.get(end)[1])) {
+        addEnds(points, end, variant, done + 1, all);
+      }
+    }
   }
 
   private static boolean takes(PatternElement element, int[] sequence, int from, int to) {
-    return to - from >= element.min()
-        && to - from <= element.max()
-        && IntStream.range(from, to).allMatch(k -> element.allows(sequence[k]));
+    boolean takes = to - from >= element.min() && to - from <= element.max();
+    for (int at = from; takes && at < to; at++) {
+      takes = element.allows(sequence[at]);
+    }
+    return takes;
   }
 
   private static int indexOf(List<int[]> points, int row, int column) {

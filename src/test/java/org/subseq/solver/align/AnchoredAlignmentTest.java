@@ -30,7 +30,7 @@ import org.subseq.solver.motif.PatternElement;
 import org.subseq.solver.motif.PatternVariant;
 
 class AnchoredAlignmentTest {
-  @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 700, shrinking = ShrinkingMode.OFF)
   void agreesWithTryingAllAlignments(@ForAll long seed, @ForAll AlignmentMode mode) {
     Random random = new Random(seed);
     int[] first = sequence(random, 2 + random.nextInt(4), "AC");
