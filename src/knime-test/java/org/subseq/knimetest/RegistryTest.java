@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.extension.NodeFactoryProvider;
 import org.osgi.framework.FrameworkUtil;
 
 /** What KNIME's node repository shows, and what other bundles see. */
@@ -53,7 +54,10 @@ class RegistryTest extends InWorkflow {
     assertThat(icon.getWidth() + "x" + icon.getHeight()).isEqualTo("16x16");
 
     // KNIME reports a coding problem at each new node if its views differ from the description's.
-    assertThat(new org.knime.core.node.Node(node.fromRegistry()).getNrViews()).isEqualTo(1);
+    var made =
+        new org.knime.core.node.Node(
+            NodeFactoryProvider.getInstance().getNodeFactory(node.factory).orElseThrow());
+    assertThat(made.getNrViews()).isEqualTo(1);
     assertThat(node.description().xmlText()).containsOnlyOnce("view index=");
 
     var faults = new ArrayList<XmlError>();
