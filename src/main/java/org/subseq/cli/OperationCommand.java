@@ -19,7 +19,6 @@ import org.subseq.io.CsvOutput;
 import org.subseq.io.SheetChoice;
 import org.subseq.io.Table;
 import org.subseq.io.TableFiles;
-import org.subseq.operation.FileAccess;
 import org.subseq.operation.FrontEnd;
 import org.subseq.operation.Input;
 import org.subseq.operation.Inputs;
@@ -70,6 +69,8 @@ abstract class OperationCommand implements Callable<Integer> {
 
   @Mixin private CsvOptions csv = new CsvOptions();
 
+  @Mixin private TypedOptions typed = new TypedOptions();
+
   private @Nullable CommandFiles opened;
 
   abstract Operation operation();
@@ -95,7 +96,7 @@ abstract class OperationCommand implements Callable<Integer> {
   }
 
   /** Returns what writes files of its own from the scenes of an output, by the outputs' names. */
-  Map<String, Consumer<Scene>> sceneWriters(FileAccess files) {
+  Map<String, SceneFiles> sceneFiles() {
     return Map.of();
   }
 
@@ -106,7 +107,7 @@ abstract class OperationCommand implements Callable<Integer> {
 
   /** Returns the file of {@code -o}, or {@code -} for standard output. */
   final String outputName() {
-    return output == null ? CommandFiles.STANDARD_STREAM : output.toString();
+    return output == null ? CommandFiles.STANDARD_STREAM : typed.name(output);
   }
 
   Limits limits() {
@@ -146,6 +147,9 @@ abstract class OperationCommand implements Callable<Integer> {
     opened = files;
     Limits limits = limits();
     Operation operation = operation();
+    if (program.console.engine().isPresent()) {
+      return program.console.engine().get().run(request(operation, limits));
+    }
     Map<Input, Table> read = new HashMap<>();
     sources()
         .forEach(
@@ -161,10 +165,10 @@ abstract class OperationCommand implements Callable<Integer> {
               : Optional.ofNullable(outputFiles().get(table.name())).map(file -> csv(files, file)));
     }
     warn(plan.warnings());
-    Map<String, Consumer<Scene>> byName = sceneWriters(files);
     List<Optional<Consumer<Scene>>> sceneWriters =
         plan.outputs().stream()
-            .map(table -> Optional.ofNullable(byName.get(table.name())))
+            .map(table -> Optional.ofNullable(sceneFiles().get(table.name())))
+            .map(wanted -> wanted.<Consumer<Scene>>map(own -> scene -> own.write(scene, files)))
             .toList();
     CsvListener listener =
         new CsvListener(
@@ -174,6 +178,19 @@ abstract class OperationCommand implements Callable<Integer> {
     report.ifPresent(
         file -> file.write(Stream.concat(files.warnings().stream(), warnings.stream()).toList()));
     return warnings.stream().filter(warning -> !plan.warnings().contains(warning)).toList();
+  }
+
+  private Engine.Request request(Operation operation, Limits limits) {
+    typed.refuseForEngine();
+    Map<Input, Engine.Named> tables = new HashMap<>();
+    sources()
+        .forEach(
+            (role, file) ->
+                tables.put(role, new Engine.Named(file.name, file.content.in(sheet(role)))));
+    Map<String, String> others = new HashMap<>();
+    outputFiles().forEach((table, file) -> others.put(table, typed.name(file)));
+    Optional<String> first = printsTable() ? Optional.of(outputName()) : Optional.empty();
+    return new Engine.Request(operation, limits, tables, first, others, sceneFiles());
   }
 
   private CsvOutput firstTable(CommandFiles files, ProgressBar bar) {

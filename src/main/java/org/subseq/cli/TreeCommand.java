@@ -1,26 +1,16 @@
 package org.subseq.cli;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.subseq.io.BadInput;
-import org.subseq.io.Newick;
 import org.subseq.io.Table;
-import org.subseq.operation.FileAccess;
 import org.subseq.operation.Inputs;
 import org.subseq.operation.Limits;
 import org.subseq.operation.Operation;
 import org.subseq.operation.tree.TreeOperation;
-import org.subseq.picture.Picture;
-import org.subseq.picture.Png;
-import org.subseq.picture.Scene;
-import org.subseq.picture.tree.TreeScene;
 import org.subseq.solver.tree.Trees;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,9 +24,6 @@ import picocli.CommandLine.Option;
           + " each row. It prints each sequence's cluster, in the tree's order."
     })
 final class TreeCommand extends OperationCommand {
-  /** Pixels for each unit of a drawing, enough for print. */
-  private static final int ZOOM = 2;
-
   @Option(
       names = "--value",
       order = 1,
@@ -126,7 +113,7 @@ final class TreeCommand extends OperationCommand {
 
   @Override
   Operation operation() {
-    Stream.of(picture, heatMap).filter(Objects::nonNull).forEach(TreeCommand::requirePictureName);
+    Stream.of(picture, heatMap).filter(Objects::nonNull).forEach(TreeFiles::requirePictureName);
     return new TreeOperation(
         first, second, value, meaning, method, cut, missing, asDistances, false);
   }
@@ -153,36 +140,9 @@ final class TreeCommand extends OperationCommand {
   }
 
   @Override
-  Map<String, Consumer<Scene>> sceneWriters(FileAccess files) {
-    return Map.of(TreeOperation.TREE, scene -> write((TreeScene) scene, files));
-  }
-
-  private void write(TreeScene scene, FileAccess files) {
-    if (newick != null) {
-      String text = Newick.of(scene.tree(), scene.names()) + "\n";
-      files.write(newick, bytes -> bytes.write(text.getBytes(StandardCharsets.UTF_8)));
-    }
-    draw(picture, scene.showing(TreeScene.Panels.TREE), files);
-    draw(heatMap, scene.showing(TreeScene.Panels.HEAT_MAP), files);
-  }
-
-  private static void draw(@Nullable String file, Scene scene, FileAccess files) {
-    if (file != null) {
-      byte[] image =
-          endsWith(file, ".png")
-              ? Png.of(scene.draw(), ZOOM)
-              : new Picture(scene).svg().getBytes(StandardCharsets.UTF_8);
-      files.write(file, bytes -> bytes.write(image));
-    }
-  }
-
-  private static void requirePictureName(String file) {
-    if (!endsWith(file, ".png") && !endsWith(file, ".svg")) {
-      throw new BadInput("A picture's file name must end in .svg or .png, but is " + file);
-    }
-  }
-
-  private static boolean endsWith(String file, String ending) {
-    return file.toLowerCase(Locale.ROOT).endsWith(ending);
+  Map<String, SceneFiles> sceneFiles() {
+    return newick == null && picture == null && heatMap == null
+        ? Map.of()
+        : Map.of(TreeOperation.TREE, new TreeFiles(newick, picture, heatMap));
   }
 }

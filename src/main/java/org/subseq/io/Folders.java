@@ -46,9 +46,14 @@ public final class Folders {
     }
   }
 
+  /** Returns whether a file of this name could hold sequences. */
+  public static boolean isShown(String name) {
+    return !BY_PRODUCT.matcher(name).matches();
+  }
+
   private static boolean isShown(Path relative) {
     for (Path part : relative) {
-      if (BY_PRODUCT.matcher(part.toString()).matches()) {
+      if (!isShown(part.toString())) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package org.subseq.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,7 +61,8 @@ public final class TableFiles {
       GeneNames names,
       boolean chromosomes,
       boolean loci,
-      SheetChoice sheet) {
+      SheetChoice sheet)
+      implements Serializable {
     /** A record's residues, or a BED file's tracks. A file of only genes still gives those. */
     public static final Content LETTERS = new Content(false, List.of(), false);
 

@@ -18,9 +18,20 @@ import org.subseq.io.TableFiles;
  * @param warnings receives what the user should hear about the run as a whole
  * @param pulse throws {@link CancellationException} if the user has cancelled. Reading a row of a
  *     table calls it, so only other long work must.
+ * @param portion must reach the source of pairs, so a source that wraps one passes it on
  */
 public record Context(
-    Inputs<Table> tables, FileAccess files, Consumer<String> warnings, Runnable pulse) {
+    Inputs<Table> tables,
+    FileAccess files,
+    Consumer<String> warnings,
+    Runnable pulse,
+    Portion portion) {
+
+  /** Returns the context of a whole run. */
+  public Context(
+      Inputs<Table> tables, FileAccess files, Consumer<String> warnings, Runnable pulse) {
+    this(tables, files, warnings, pulse, Portion.WHOLE);
+  }
 
   /** Returns a context with only tables, in which nobody listens. */
   public static Context of(Inputs<Table> tables) {
@@ -30,6 +41,14 @@ public record Context(
   /** Returns a context whose tables have these columns and no rows, for checks before the run. */
   public static Context withoutRows(Inputs<Header> headers) {
     return of(headers.map(header -> Table.of(header, List.of())));
+  }
+
+  public Context with(Inputs<Table> other) {
+    return new Context(other, files, warnings, pulse, portion);
+  }
+
+  public Context with(Portion other) {
+    return new Context(tables, files, warnings, pulse, other);
   }
 
   public void warn(String message) {

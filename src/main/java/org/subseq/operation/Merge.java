@@ -1,5 +1,6 @@
 package org.subseq.operation;
 
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -20,6 +21,20 @@ public interface Merge<T extends Task> {
 
   /** Passes on the rest, after the last result. */
   default void finish(Consumer<Solved<T>> kept) {}
+
+  /**
+   * Returns the rankings in which a task's result competes, if it has a score. A run in parts keeps
+   * just what gets one of the {@link #places} in any of them; of equal scores, the earlier. So a
+   * merge that compares results must name them.
+   */
+  default List<Long> rankings(T task) {
+    return List.of();
+  }
+
+  /** Returns how many results each ranking keeps; 0 if each result is judged alone. */
+  default int places() {
+    return 0;
+  }
 
   /** Returns the merge that passes each result on at once. */
   static <T extends Task> Merge<T> keepAll() {

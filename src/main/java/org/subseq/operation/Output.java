@@ -119,7 +119,7 @@ public record Output(
   }
 
   /** Returns a name that was not taken, and now is. */
-  private static String unused(String wanted, Set<String> taken) {
+  public static String unused(String wanted, Set<String> taken) {
     String name = wanted;
     for (int copy = 1; !taken.add(name); copy++) {
       name = wanted + " (#" + copy + ")";

@@ -194,6 +194,18 @@ class ShippingTest {
     solveWithoutJob(copy.plan(tables().map(Table::header), FrontEnd.COMMAND), expected);
   }
 
+  /** A source that wraps the pairs must pass its context on, or a cluster would list them all. */
+  @ParameterizedTest
+  @MethodSource("operations")
+  void partsGiveTheSameRowsAndPairsAreTiled(Operation operation) {
+    Collected expected = new Collected().run(operation, tables(), Limits.DEFAULT);
+    Plan<?> plan = operation.plan(tables().map(Table::header), FrontEnd.COMMAND);
+    InParts parts = new InParts(operation, tables(), Limits.DEFAULT, 4);
+    assertThat(parts.rows()).containsExactlyInAnyOrderElementsOf(InParts.rowsOf(expected, plan));
+    assertThat(parts.warnings()).isEqualTo(expected.warnings());
+    assertThat(parts.isTiled()).isEqualTo(plan.source().unit().equals("pair"));
+  }
+
   /** Solves the tasks from the last to the first, each with a summary of its own. */
   private static <T extends Task> void solveWithoutJob(Plan<T> plan, Collected expected) {
     Summary summary = new Summary(plan.source().unit());

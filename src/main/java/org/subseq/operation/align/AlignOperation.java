@@ -10,6 +10,7 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
+import org.subseq.operation.Portion;
 import org.subseq.operation.TaskSource;
 import org.subseq.operation.motif.MotifSettings;
 import org.subseq.operation.motif.MotifSource;
@@ -54,7 +55,11 @@ public record AlignOperation(
 
     @Override
     public void feed(Context context, Feed<SequenceTask> feed) {
-      AlignmentFeed pairs = new AlignmentFeed(feed, molecule, grouping);
+      Molecule known =
+          context.portion() instanceof Portion.Tile tile
+              ? ((AlignmentTask) tile.opening()).molecule()
+              : molecule;
+      AlignmentFeed pairs = new AlignmentFeed(feed, known, grouping);
       source.feed(context, pairs);
       pairs.flush();
     }

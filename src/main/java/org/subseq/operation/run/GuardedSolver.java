@@ -69,7 +69,7 @@ public final class GuardedSolver<T extends Task> {
   }
 
   /** Returns the number of tasks that came too late, and got no row. */
-  long omitted() {
+  public long omitted() {
     return omitted.sum();
   }
 

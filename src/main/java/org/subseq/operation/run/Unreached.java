@@ -38,7 +38,8 @@ public record Unreached(long most, String unit) {
         frontEnd.say("give --omit-unreached", "tick \"Leave out what is not reached in time\""));
   }
 
-  static String leftOut(long reached, OptionalLong all, String unit) {
+  /** Returns the warning of a run that stopped at its total time limit. */
+  public static String leftOut(long reached, OptionalLong all, String unit) {
     String share =
         all.orElse(0) > reached
             ? String.format(Locale.ROOT, "%,d of %,d", reached, all.getAsLong())

@@ -2,6 +2,7 @@ package org.subseq.operation.sequences;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -79,6 +80,19 @@ public final class BestPartners implements Merge<SequenceTask> {
     Map<Long, Solved<SequenceTask>> inOrder = new TreeMap<>();
     rankings.values().forEach(row -> row.pairs.forEach(pair -> inOrder.put(pair.order(), pair)));
     inOrder.values().forEach(kept);
+  }
+
+  @Override
+  public List<Long> rankings(SequenceTask task) {
+    PairTask pair = task.pair().orElseThrow();
+    return directed || pair.secondRow() < 0
+        ? List.of(pair.firstRow())
+        : List.of(pair.firstRow(), pair.secondRow());
+  }
+
+  @Override
+  public int places() {
+    return partners;
   }
 
   private Ranking offer(long row, Solved<SequenceTask> pair) {

@@ -41,7 +41,7 @@ record CheckedSource(SequenceSource source, TableCheck.Use use) implements Seque
     TableCheck check = new TableCheck(use, context.tables().map(Table::header));
     Inputs<Table> tables = watched(context.tables(), check);
     try {
-      source.feed(new Context(tables, context.files(), context.warnings(), context.pulse()), feed);
+      source.feed(context.with(tables), feed);
     } finally {
       // A run may stop taking tasks at its time limit, and still succeed.
       check.warnings().forEach(context::warn);

@@ -24,6 +24,13 @@ public record PairTask(PairedRow one, PairedRow other, int partners, Alphabet ru
     return other.number();
   }
 
+  /** Grows with its place among the run's pairs, in tables of up to 2³¹ rows. */
+  public long order() {
+    long main = firstRow() < 0 ? secondRow() : firstRow();
+    long other = firstRow() < 0 ? firstRow() : secondRow();
+    return (main << 32) + (firstRow() < 0 ? 1L << 31 : 0) + (other < 0 ? -1 - other : other);
+  }
+
   public Entry first() {
     return one.entry();
   }

@@ -14,6 +14,7 @@ import org.subseq.operation.Context;
 import org.subseq.operation.Input;
 import org.subseq.operation.Inputs;
 import org.subseq.operation.Output;
+import org.subseq.operation.Portion;
 import org.subseq.sequence.Alphabet;
 
 /**
@@ -53,6 +54,16 @@ record Pairs(
 
   @Override
   public void feed(Context context, Feed<SequenceTask> feed) {
+    if (context.portion() instanceof Portion.Tile tile) {
+      new PairTiles(this).feed(tile, feed);
+    } else if (context.portion() instanceof Portion.Opening opening) {
+      feedAll(new PairTiles(this).opened(opening, context), feed);
+    } else {
+      feedAll(context, feed);
+    }
+  }
+
+  private void feedAll(Context context, Feed<SequenceTask> feed) {
     if (otherColumns != null) {
       feedAgainst(context, feed);
       return;
@@ -111,8 +122,8 @@ record Pairs(
         throw new BadInput(
             String.format(
                 Locale.ROOT,
-                "All pairs can be compared for at most %,d rows, but %s has more; filter it, or"
-                    + " compare it with a second, smaller table",
+                "All pairs can be compared for at most %,d rows, but %s has more; filter it,"
+                    + " compare it with a second, smaller table, or run it on Spark (see Spark in the manual)",
                 most,
                 table.header().source()));
       }

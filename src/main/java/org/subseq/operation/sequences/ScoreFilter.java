@@ -42,4 +42,14 @@ record ScoreFilter(double least, List<String> exempt, Merge<SequenceTask> next)
   public void finish(Consumer<Solved<SequenceTask>> kept) {
     next.finish(kept);
   }
+
+  @Override
+  public List<Long> rankings(SequenceTask task) {
+    return next.rankings(task);
+  }
+
+  @Override
+  public int places() {
+    return next.places();
+  }
 }
