@@ -17,6 +17,15 @@ public final class External {
 
   /** Returns the lines that a command prints, or throws {@link Absent} if it is not installed. */
   public static Timed<List<String>> run(Bench bench, List<String> command) {
+    return run(bench, command, bench.cpuTime());
+  }
+
+  /** Returns a command's processor time, also where other rows go by the clock. */
+  public static double processorSeconds(Bench bench, List<String> command) {
+    return run(bench, command, true).seconds();
+  }
+
+  private static Timed<List<String>> run(Bench bench, List<String> command, boolean cpuTime) {
     bench.endComparison("it times another program");
     // A parent cannot read the processor time of a child that has ended, but a shell can.
     List<String> inShell = new ArrayList<>(List.of("bash", "-c", "\"$@\" && times", "bash"));
@@ -38,8 +47,7 @@ public final class External {
       }
       Bench.agree(0, status);
       return new Timed<>(
-          lines.subList(0, lines.size() - 2),
-          bench.cpuTime() ? processorSeconds(lines) : byTheClock);
+          lines.subList(0, lines.size() - 2), cpuTime ? processorSeconds(lines) : byTheClock);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     } catch (InterruptedException interrupted) {

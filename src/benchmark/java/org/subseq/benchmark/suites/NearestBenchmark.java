@@ -165,7 +165,7 @@ public final class NearestBenchmark implements Suite {
   }
 
   /** Returns all genes, in random order. */
-  private static List<String> genes(Bench bench) {
+  static List<String> genes(Bench bench) {
     List<String> genes = new ArrayList<>();
     try (Table table = TableFiles.open(bench.data().file(GENES))) {
       int column = table.header().require("sequence");

@@ -1,0 +1,19 @@
+package org.apache.spark.deploy.master.ui;
+
+import org.apache.spark.deploy.master.Master;
+import org.sparkproject.jetty.servlet.ServletContextHandler;
+
+/** Takes the place of the master's web server in the tests' cluster: no setting turns that off. */
+public final class MasterWebUI {
+  public MasterWebUI(Master master, int port) {}
+
+  public void bind() {}
+
+  public String webUrl() {
+    return "";
+  }
+
+  public void attachHandler(ServletContextHandler handler) {}
+
+  public void stop() {}
+}
