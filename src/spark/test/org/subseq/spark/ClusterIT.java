@@ -104,13 +104,13 @@ class ClusterIT {
         "lcs -o OUT/t --min-similarity 0.5 --both-orders --length-only" + KINASES,
         "lcs -o OUT/t --first sequence --second other IN/table.csv",
         "lcs -o OUT/t --best 1 --both-strands --against" + REFERENCES + READS,
-        "find -o OUT/t --motifs IN/motifs.csv" + KINASES,
+        "find -o OUT/t --motifs-file IN/motifs.csv" + KINASES,
         "motif -o OUT/t --include HRD --include DFG --include APE --unbroken" + KINASES,
         "align -o OUT/t --details OUT/d --best 3" + KINASES,
         "align-family -o OUT/t --details OUT/d" + KINASES,
         "bounded -o OUT/t --genes --max-each 2" + GENOMES,
         "repetition-free -o OUT/t --genes" + GENOMES,
-        "gene-order -o OUT/t --details OUT/d --best 1" + GENOMES,
+        "gene-order -o OUT/t --details OUT/d --names OUT/n --best 1" + GENOMES,
         "tandem -o OUT/t --details OUT/d" + REPEATS,
         "repeats -o OUT/t --details OUT/d --column sequence IN/table.csv",
         "power -o OUT/t --copies 2 --column sequence IN/table.csv",
@@ -124,7 +124,7 @@ class ClusterIT {
   @Test
   void everyCommandIsTried() {
     Stream<String> all =
-        Stream.of(Main.class.getAnnotation(Command.class).subcases())
+        Stream.of(Main.class.getAnnotation(Command.class).subcommands())
             .map(command -> command.getAnnotation(Command.class).name());
     assertThat(cases().stream().map(command -> command.split(" ", 2)[0])).containsAll(all.toList());
   }

@@ -159,9 +159,16 @@ class LocalIT {
 
   @Test
   void parquetGivesWhatTheFileItCameFromGives() throws IOException {
-    assertThat(commands.onSpark("read -o IN/a:b[1] " + KINASES).messages()).isEmpty();
+    assertThat(commands.onSpark("read -o IN/genes[1] " + KINASES).messages()).isEmpty();
     String command = "lcs --best 2 -o OUT/t ";
-    written.assertSame(commands.here(command + KINASES), commands.onSpark(command + "IN/a:b[1]"));
+    written.assertSame(commands.here(command + KINASES), commands.onSpark(command + "IN/genes[1]"));
+  }
+
+  @Test
+  void aColonInANameIsNoScheme() throws IOException {
+    Files.writeString(folder.resolve("chr1:5-9.fasta"), ">a\nACGT\n>b\nAGT\n");
+    String command = "lcs -o OUT/t IN/chr1:5-9.fasta";
+    written.assertSame(commands.here(command), commands.onSpark(command));
   }
 
   @Test
