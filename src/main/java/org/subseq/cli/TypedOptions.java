@@ -3,11 +3,13 @@ package org.subseq.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.subseq.io.BadInput;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** A command's options as they were typed, which is how an {@link Engine} needs them. */
+@Command
 final class TypedOptions {
   private static final List<String> ONLY_HERE = List.of("--report", "--bom", "--raw");
 

@@ -161,7 +161,7 @@ public abstract class SequenceParameters extends OperationParameters {
   @Widget(
       title = "Processor cores to use (0 for all)",
       description =
-          "Rows are solved side by side, and a row's strands or shuffled copies too. It changes neither a finished row's result nor the order of the rows.")
+          "Rows are solved side by side, and idle cores help with a large row. It changes neither a finished row's result nor the order of the rows.")
   @Layout(Sections.Computation.Limits.class)
   int threads;
 

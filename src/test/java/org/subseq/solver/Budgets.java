@@ -1,7 +1,12 @@
 package org.subseq.solver;
 
 import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.subseq.solver.internal.Cores;
+import org.subseq.solver.internal.Meter;
 
 /** Budgets that end after a number of checks, whatever the clock says. */
 public final class Budgets {
@@ -23,6 +28,22 @@ public final class Budgets {
           }
           return false;
         });
+  }
+
+  /** Runs work with an unlimited budget that may use so many threads, the caller's included. */
+  public static <T> T onThreads(int threads, Function<Budget, T> work) {
+    return onThreads(threads, Duration.ofDays(1), work);
+  }
+
+  public static <T> T onThreads(int threads, Duration time, Function<Budget, T> work) {
+    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads - 1));
+    try {
+      Cores cores = new Cores(pool, threads);
+      return work.apply(
+          new Meter(time, Budget.defaultMemory(), new Budget.Observer() {}, cores).budget());
+    } finally {
+      pool.shutdownNow();
+    }
   }
 
   private static Budget cancelledIf(IntPredicate afterChecks) {

@@ -113,7 +113,9 @@ final class Workers<T extends Task> implements AutoCloseable {
     }
     filling.works.add(new Work<>(submitted++, task, threshold));
     filling.weight += task.weight();
-    if (filling.works.size() < batchSize && filling.weight < MOST_WEIGHT / BATCHES_PER_THREAD) {
+    if (task.sharesWorkWithNext()
+        || (filling.works.size() < batchSize
+            && filling.weight < MOST_WEIGHT / BATCHES_PER_THREAD)) {
       return;
     }
     dispatch();

@@ -14,7 +14,7 @@ public final class BitRows {
   public static final long FLAT = Long.MAX_VALUE;
 
   /** So many words of a row and of DNA's masks fit the fastest cache. */
-  private static final int TILE_WORDS = 512;
+  static final int TILE_WORDS = 512;
 
   private BitRows() {}
 
@@ -61,24 +61,40 @@ public final class BitRows {
     int tile = masks.allStored() ? TILE_WORDS : Integer.MAX_VALUE - to;
     int next = start;
     while (end - next >= 2) {
-      // Up to 64 rows cross one tile while it is in the cache; bit k is row k's carry into it.
+      // Up to 64 rows cross one tile while it is in the cache.
       int height = Math.min(Long.SIZE, (end - next) & ~1);
       long carries = 0;
       for (int left = from; left < to; left += tile) {
         int right = Math.min(to, left + tile);
-        long carriesOut = 0;
-        for (int k = 0; k < height; k += 2) {
-          long[] upper = masks.mask(codes[next + k], 0);
-          long[] lower = masks.mask(codes[next + k + 1], 1);
-          carriesOut |= advanceTwice(row, left, right, upper, lower, carries >>> k) << k;
-        }
-        carries = carriesOut;
+        carries = cross(row, left, right, masks, codes, next, height, carries);
       }
       next += height;
     }
     if (next < end) {
       advance(row, from, to, masks.mask(codes[next], 0));
     }
+  }
+
+  /**
+   * Advances some words by an even number of codes, at most 64. Bit k of the carries that come in
+   * at the left, and of those returned from the right, belongs to the k-th code.
+   */
+  static long cross(
+      long[] row,
+      int from,
+      int to,
+      MatchMasks masks,
+      int[] codes,
+      int start,
+      int height,
+      long carries) {
+    long carriesOut = 0;
+    for (int k = 0; k < height; k += 2) {
+      long[] upper = masks.mask(codes[start + k], 0);
+      long[] lower = masks.mask(codes[start + k + 1], 1);
+      carriesOut |= advanceTwice(row, from, to, upper, lower, carries >>> k) << k;
+    }
+    return carriesOut;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.subseq.solver.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +16,11 @@ import org.subseq.solver.Solution;
  * @param <S> the form in which the methods hand in solutions
  */
 public final class Incumbent<S> {
+  /** One of the parts of a {@link #fork}. It may be run more than once. */
+  public interface PartialSearch<S, T> {
+    T run(int index, Incumbent<S> own, Meter meter);
+  }
+
   /** The length of no solution, and the bound that proves that there is none. */
   public static final int NONE = -1;
 
@@ -50,6 +57,29 @@ public final class Incumbent<S> {
   /** Returns an incumbent for solutions that are given by their positions in each input. */
   public static Incumbent<List<Positions>> ofPositions(int upperBound) {
     return new Incumbent<>(positions -> (int) positions.get(0).count(), upperBound);
+  }
+
+  /** Returns one for a part of a fork, which has this one's target and bound but no solution. */
+  private Incumbent<S> apart() {
+    return new Incumbent<>(lengthOf, target, upperBound, repair);
+  }
+
+  /**
+   * Runs parts that each report to an incumbent of their own, and then takes their solutions in
+   * order, even if a limit ends the fork.
+   */
+  public <T> List<T> fork(int parts, PartialSearch<S, T> part, Meter meter) {
+    List<Incumbent<S>> owns = new ArrayList<>(Collections.nCopies(parts, apart()));
+    try (Meter.Scope unreported = meter.stillStage()) {
+      return meter.fork(
+          parts,
+          (index, ownMeter) -> {
+            owns.set(index, apart());
+            return part.run(index, owns.get(index), ownMeter);
+          });
+    } finally {
+      owns.forEach(own -> own.solution.ifPresent(this::offer));
+    }
   }
 
   /** Keeps a candidate if it is an improvement. */

@@ -3,6 +3,7 @@ package org.subseq.solver.internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
@@ -33,6 +34,9 @@ public final class Meter {
   /** Trades the delay in noticing a limit, about 0.1 ms, against the cost of reading the clock. */
   private static final long STEPS_BETWEEN_CHECKS = 1 << 17;
 
+  /** Less is done sooner than another core can hear of it and fetch its data. */
+  private static final long FEWEST_STEPS_TO_SHARE = 10_000;
+
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 16;
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
@@ -40,11 +44,13 @@ public final class Meter {
   private final Budget.Observer observer;
   private final Cores cores;
   private @Nullable Budget budget;
+  private @Nullable Crew crew;
   private long started = System.nanoTime();
   private long nanos;
   private boolean overtime;
   private double stageStart;
   private double stageShare = 1;
+  private double reported;
   private long reserved;
   private long spent;
   private long nextCheck = STEPS_BETWEEN_CHECKS;
@@ -149,7 +155,20 @@ public final class Meter {
 
   /** Tells the observer which share of the work is done, from 0 to 1. */
   public void progress(double fraction) {
-    observer.progress(stageStart + stageShare * fraction);
+    reported = stageStart + stageShare * fraction;
+    observer.progress(reported);
+  }
+
+  /** Opens a scope whose work says nothing about the progress, which stays as it was last told. */
+  public Scope stillStage() {
+    double start = stageStart;
+    double share = stageShare;
+    stageStart = Math.max(start, reported);
+    stageShare = 0;
+    return () -> {
+      stageStart = start;
+      stageShare = share;
+    };
   }
 
   /** Opens a scope whose work, from 0 to 1, is the given part of the work around it. */
@@ -162,6 +181,11 @@ public final class Meter {
       stageStart = start;
       stageShare = share;
     };
+  }
+
+  /** Returns the bytes that are reserved. */
+  public long reserved() {
+    return reserved;
   }
 
   /** Returns the bytes that can still be reserved. */
@@ -249,6 +273,32 @@ public final class Meter {
     } finally {
       spent += work.spent();
     }
+  }
+
+  /**
+   * Runs the parts of a job too short for a {@link #fork}, from some microseconds up, on this
+   * thread and on any idle cores. Part 0 runs on this thread, and no other may use the meter. Parts
+   * start in order, so one may wait for an earlier one that cannot fail.
+   *
+   * @param steps about the work of all parts, which the caller {@linkplain #spend spends}
+   */
+  public void share(int parts, long steps, IntConsumer part) {
+    if (parts <= 1 || steps < FEWEST_STEPS_TO_SHARE || cores.threads() == 1) {
+      for (int index = 0; index < parts; index++) {
+        part.accept(index);
+      }
+    } else {
+      crew = crew == null ? new Crew(cores) : crew;
+      crew.run(parts, part);
+    }
+  }
+
+  /**
+   * Returns a meter without a clock for what any part of a {@link #share} may work on. The caller
+   * adds its steps and memory to this one's afterwards.
+   */
+  public Meter apart() {
+    return new Meter(FOREVER, bytes, new Budget.Observer() {}, Cores.ONE);
   }
 
   /** Returns the meter of a part, which starts as this one stands. */

@@ -114,11 +114,54 @@ public final class IntactPlacement {
     boolean[] more = tied.clone();
     Arrays.fill(more, start + 1, end, true);
     for (int[] sequence : sequences) {
-      if (leftmost(more, sequence).count() < word.length) {
+      if (!fits(more, sequence)) {
         return Optional.empty();
       }
     }
     return Optional.of(more);
+  }
+
+  /** Returns whether {@link #leftmost} would place the whole word, in a fraction of its time. */
+  private boolean fits(boolean[] tied, int[] sequence) {
+    meter.spend(4L * sequence.length);
+    int at = 0;
+    for (int start = 0; start < word.length; ) {
+      int stretch = start;
+      while (stretch < word.length - 1 && !tied[stretch + 1]) {
+        stretch++;
+      }
+      // Single symbols match at random, so this loop has no branch for a match.
+      while (start < stretch && at < sequence.length) {
+        start += sequence[at++] == word[start] ? 1 : 0;
+      }
+      int length = stretchLength(tied, start);
+      at = nextSite(sequence, at, start, length) + length;
+      if (at > sequence.length) {
+        return false;
+      }
+      start += length;
+    }
+    return true;
+  }
+
+  private static int stretchLength(boolean[] tied, int start) {
+    int length = 1;
+    while (tied[start + length]) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Returns where a stretch of the word next occurs, or else a place where it would overhang. */
+  private int nextSite(int[] sequence, int from, int start, int length) {
+    int at = from;
+    while (at + length <= sequence.length
+        && (sequence[at] != word[start]
+            || (length > 1
+                && !Arrays.equals(sequence, at, at + length, word, start, start + length)))) {
+      at++;
+    }
+    return at;
   }
 
   /**
@@ -137,16 +180,8 @@ public final class IntactPlacement {
     Positions.Builder positions = new Positions.Builder();
     int at = 0;
     for (int start = 0; start < word.length; ) {
-      int length = 1;
-      while (tied[start + length]) {
-        length++;
-      }
-      while (at + length <= sequence.length
-          && (sequence[at] != word[start]
-              || (length > 1
-                  && !Arrays.equals(sequence, at, at + length, word, start, start + length)))) {
-        at++;
-      }
+      int length = stretchLength(tied, start);
+      at = nextSite(sequence, at, start, length);
       if (at + length > sequence.length) {
         break;
       }

@@ -27,22 +27,11 @@ public final class TrimmedPair {
   private final int prefix;
 
   public TrimmedPair(int[] first, int[] second, Meter meter) {
-    int shorter = Math.min(first.length, second.length);
-    int start = 0;
-    while (start < shorter && first[start] == second[start] && first[start] >= 0) {
-      start++;
-    }
-    int suffix = 0;
-    while (start + suffix < shorter
-        && first[first.length - 1 - suffix] == second[second.length - 1 - suffix]
-        && first[first.length - 1 - suffix] >= 0) {
-      suffix++;
-    }
-    prefix = start;
-    trimmed = start + suffix;
+    prefix = commonPrefix(first, second);
+    trimmed = commonEnds(first, second);
     meter.reserve(4L * first.length + 4L * second.length - 8L * trimmed);
-    columns = Arrays.copyOfRange(first, start, first.length - suffix);
-    rows = Arrays.copyOfRange(second, start, second.length - suffix);
+    columns = Arrays.copyOfRange(first, prefix, prefix + first.length - trimmed);
+    rows = Arrays.copyOfRange(second, prefix, prefix + second.length - trimmed);
     DenseAlphabet alphabet = DenseAlphabet.of(columns);
     alphabetSize = alphabet.size();
     int[] inColumns = encodeAndCount(columns, alphabet);
@@ -55,6 +44,27 @@ public final class TrimmedPair {
     }
     matches = cells;
     countBound = bound;
+  }
+
+  /** Returns the number of symbols in the common ends. */
+  public static int commonEnds(int[] first, int[] second) {
+    int prefix = commonPrefix(first, second);
+    int suffix = 0;
+    while (prefix + suffix < Math.min(first.length, second.length)
+        && first[first.length - 1 - suffix] == second[second.length - 1 - suffix]
+        && first[first.length - 1 - suffix] >= 0) {
+      suffix++;
+    }
+    return prefix + suffix;
+  }
+
+  private static int commonPrefix(int[] first, int[] second) {
+    int shorter = Math.min(first.length, second.length);
+    int prefix = 0;
+    while (prefix < shorter && first[prefix] == second[prefix] && first[prefix] >= 0) {
+      prefix++;
+    }
+    return prefix;
   }
 
   /** Replaces symbols by codes, and returns each code's count at the index code + 1. */

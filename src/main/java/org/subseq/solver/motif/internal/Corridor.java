@@ -103,8 +103,7 @@ public final class Corridor {
     if (lowered < sweptFor) {
       sweptFor = Integer.MAX_VALUE;
       int ample = (int) Math.max(0, lowered - 64 - (rows + (long) columns - 2L * lowered) / 16);
-      forwards().sweep(ample);
-      backwards.sweep(ample);
+      sweep(ample);
       sweptFor = ample;
     }
     for (int cut = 0; cut < cuts.length; cut++) {
@@ -114,6 +113,19 @@ public final class Corridor {
       lastColumns[cut] = edge(cut, last, -1, lowered);
     }
     openFor = lowered;
+  }
+
+  private void sweep(int target) {
+    List<PrefixLengths> ends = List.of(forwards(), backwards);
+    ends.forEach(end -> end.aimAt(target));
+    try (Meter.Scope unreported = meter.stillStage()) {
+      meter.fork(
+          ends.size(),
+          (k, part) -> {
+            ends.get(k).sweep(part);
+            return k;
+          });
+    }
   }
 
   /** Walks along a saved row to the first cell that reaches the target. */
@@ -140,6 +152,20 @@ public final class Corridor {
         drop(b);
       }
     }
+  }
+
+  /**
+   * Computes the suffix lengths from one row to at least another, and returns the last row that is
+   * then at hand. Until the next {@link #leave} or {@link #open}, any thread may read those rows.
+   */
+  public int loadRows(int first, int last) {
+    int lastBlock = blockOf(Math.min(rows, last));
+    for (int b = blockOf(first); b <= lastBlock; b++) {
+      if (blocks[b] == null) {
+        load(b);
+      }
+    }
+    return lastBlock == blocks.length - 1 ? rows : cuts[lastBlock + 1] - 1;
   }
 
   private void drop(int b) {

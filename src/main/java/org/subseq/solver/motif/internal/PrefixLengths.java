@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.MatchMasks;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.RowPipeline;
 
 /**
  * The plain LCS lengths of two sequences' prefixes, as saved rows from which any rectangle can be
@@ -18,6 +19,7 @@ final class PrefixLengths {
   private final long[] bits;
   private final int[] savedRows;
   private LengthBlock[] saved = new LengthBlock[0];
+  private int target;
 
   /** Prepares to save the given rows, which rise from 0. */
   PrefixLengths(int[] rows, int[] columns, int alphabetSize, int[] savedRows, Meter meter) {
@@ -31,30 +33,47 @@ final class PrefixLengths {
     bits = meter.longs(masks.words());
   }
 
-  /** Computes the saved rows within the diagonals that a path of the target length can touch. */
-  void sweep(int target) {
+  /**
+   * Makes room for the saved rows within the diagonals that a path of a target length can touch.
+   */
+  void aimAt(int target) {
+    this.target = target;
     for (LengthBlock row : saved) {
       meter.release(row.bytes());
     }
     saved = new LengthBlock[0];
-    LengthBlock[] swept = new LengthBlock[savedRows.length];
+    LengthBlock[] empty = new LengthBlock[savedRows.length];
+    Arrays.setAll(
+        empty,
+        k ->
+            new LengthBlock(
+                savedRows[k], 1, firstWord(savedRows[k]), endWord(savedRows[k]), meter));
+    saved = empty;
+  }
+
+  /** Computes the saved rows. It reserves nothing, so it can be a part of a fork. */
+  void sweep(Meter part) {
+    RowPipeline pipeline = new RowPipeline(bits, masks, rows, part);
     Arrays.fill(bits, BitRows.FLAT);
     int from = 0;
     int leftValue = 0;
     int row = 0;
     for (int k = 0; k < savedRows.length; k++) {
-      long lastColumn = (long) savedRows[k] + masks.columns() - target;
-      int to = Math.min(bits.length, MatchMasks.wordsFor(lastColumn));
-      BitRows.advance(bits, from, to, masks, rows, row, savedRows[k]);
-      meter.spend((long) (savedRows[k] - row) * (to - from));
+      pipeline.advance(from, endWord(savedRows[k]), row, savedRows[k]);
       row = savedRows[k];
-      while (from < (row - (rows.length - target)) / BITS) {
+      while (from < firstWord(row)) {
         leftValue += BitRows.rises(bits[from++]);
       }
-      swept[k] = new LengthBlock(row, 1, from, to, meter);
-      swept[k].save(row, bits, leftValue);
+      saved[k].save(row, bits, leftValue);
     }
-    saved = swept;
+  }
+
+  private int firstWord(int row) {
+    return Math.max(0, (row - (rows.length - target)) / BITS);
+  }
+
+  private int endWord(int row) {
+    return Math.min(bits.length, MatchMasks.wordsFor((long) row + masks.columns() - target));
   }
 
   /** Returns a value in the k-th saved row. */

@@ -22,7 +22,8 @@ import org.subseq.solver.internal.Meter;
  * {@link MemeticAlgorithm} looks for longer solutions.
  *
  * <p>Time is exponential in the gap that the prices leave, which for real genomes is nearly none.
- * The two sides share the work by counted steps, so the result does not depend on the clock.
+ * The two sides share the work by counted steps. A long search takes several branches or chains at
+ * once, however many cores there are, so the result depends on neither those nor the clock.
  */
 public final class PrimalDualSearch implements AnytimeMethod {
   private static final int STEPS_PER_MATCH = 600;
@@ -43,6 +44,17 @@ public final class PrimalDualSearch implements AnytimeMethod {
   /** Without room for a proof, the search ends after so many fruitless steps per byte of memory. */
   private static final int PATIENCE_PER_BYTE = 100;
 
+  /** The most branches or chains at once, and so the most cores that one search can use. */
+  private static final int WIDEST = 16;
+
+  /** For a chain's work to be wasted beside others, so many times as much must have been done. */
+  private static final int WORK_PER_WIDTH = 16;
+
+  private static final long STEPS_PER_BRANCH = 20_000_000;
+
+  /** A series of sweeps costs about as much as so many chains. */
+  private static final int CHAINS_PER_SWEEPS = 4;
+
   private final BoundedInstance instance;
   private final Incumbent<int[]> best;
   private final Meter meter;
@@ -54,6 +66,8 @@ public final class PrimalDualSearch implements AnytimeMethod {
 
   /** The steps that the evolution may take before the proofs go on. */
   private double credit;
+
+  private long spent;
 
   public PrimalDualSearch(BoundedInstance instance, Incumbent<int[]> best, Meter meter) {
     this.instance = instance;
@@ -76,20 +90,29 @@ public final class PrimalDualSearch implements AnytimeMethod {
     if (best.proved()) {
       return;
     }
+    long before = meter.spent();
     if (best.solution().isEmpty() && instance.requiredCount() > 0) {
       seekRequired();
-    } else if (credit >= (double) MemeticAlgorithm.steps(best)) {
-      long before = meter.spent();
+    } else if (credit >= (double) chains() * (double) MemeticAlgorithm.steps(best)) {
       breed();
       credit -= (double) (meter.spent() - before);
     } else {
-      long before = meter.spent();
       prove();
       int depth = (proof == null ? 0 : proof.depth()) + 2 * (best.upperBound() - best.target());
       double share = depth <= DEPTH_IN_SIGHT ? SHARE_IN_SIGHT : SHARE_OUT_OF_SIGHT;
       credit += share * (double) (meter.spent() - before);
       meter.progress(1.0 / (2 + Math.max(0, best.upperBound() - best.target())));
     }
+    spent += meter.spent() - before;
+  }
+
+  private int chains() {
+    return width(MemeticAlgorithm.steps(best));
+  }
+
+  /** Returns how many pieces of work of some size are done at once. */
+  private int width(long steps) {
+    return (int) Long.highestOneBit(Math.max(1, Math.min(WIDEST, spent / steps / WORK_PER_WIDTH)));
   }
 
   /** There is a solution exactly if the required symbols alone have one that holds them all. */
@@ -116,7 +139,7 @@ public final class PrimalDualSearch implements AnytimeMethod {
         int target = best.upperBound() - (best.upperBound() - best.target()) / GAP_PER_STRIDE;
         proof = new BranchAndBound(root.aimedAt(target), target, best);
       } else {
-        proof.step();
+        proof.advance(width(STEPS_PER_BRANCH / 2), STEPS_PER_BRANCH, meter);
       }
     } catch (LimitReached limit) {
       if (limit.limit() != LimitReached.Limit.MEMORY) {
@@ -159,11 +182,11 @@ public final class PrimalDualSearch implements AnytimeMethod {
       evolution = new MemeticAlgorithm(instance, best, meter);
     }
     if (starts == null) {
-      evolution.breed(() -> best.solution().orElse(new int[0]));
+      evolution.breed(chains(), () -> best.solution().orElse(new int[0]));
     } else if (starts.sweepsAreDue()) {
-      evolution.adopt(starts.swept());
+      evolution.adopt(starts.swept(width(CHAINS_PER_SWEEPS * MemeticAlgorithm.steps(best))));
     } else {
-      evolution.breed(starts::drawn);
+      evolution.breed(chains(), starts::drawn);
     }
   }
 

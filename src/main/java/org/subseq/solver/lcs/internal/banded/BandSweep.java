@@ -8,14 +8,20 @@ import java.util.List;
 import org.subseq.solver.internal.BitRows;
 import org.subseq.solver.internal.MatchMasks;
 import org.subseq.solver.internal.Meter;
+import org.subseq.solver.internal.RowPipeline;
 
 /**
  * One bit-parallel pass down the table, within a window of words that only moves right. It takes
  * time for the window's area / 63, and keeps a bounded number of checkpoints for the traceback.
  */
 final class BandSweep {
-  /** The window moves once in so many rows. */
+  /** A narrow window moves once in so many rows. */
   private static final int STRIDE = 32;
+
+  /** A wide one can afford to lag, by about 3% of its width, and its cores then meet less often. */
+  private static final int ROWS_PER_WORD = 2;
+
+  private static final int LONGEST_STRIDE = 2048;
 
   private static final int CHECKPOINTS = 128;
   private static final int FEWEST_ROWS_BETWEEN_CHECKPOINTS = 4 * STRIDE;
@@ -24,6 +30,7 @@ final class BandSweep {
   private final int[] rows;
   private final Meter meter;
   private final long[] bits;
+  private final RowPipeline pipeline;
   private final int rowsBetweenCheckpoints;
   private final List<Checkpoint> checkpoints = new ArrayList<>();
   private final boolean traceable;
@@ -40,6 +47,7 @@ final class BandSweep {
     this.meter = meter;
     bits = meter.longs(masks.words());
     Arrays.fill(bits, BitRows.FLAT);
+    pipeline = new RowPipeline(bits, masks, rows, meter);
     rowsBetweenCheckpoints =
         Math.max(
             FEWEST_ROWS_BETWEEN_CHECKPOINTS, (rows.length / CHECKPOINTS / STRIDE + 1) * STRIDE);
@@ -49,7 +57,7 @@ final class BandSweep {
   void everywhere() {
     to = bits.length;
     while (row < rows.length) {
-      advance();
+      advance(stride());
     }
   }
 
@@ -61,7 +69,7 @@ final class BandSweep {
       while ((from + 1.0) * BITS < slope * row - halfWidth) {
         valueBefore += BitRows.rises(bits[from++]);
       }
-      advance();
+      advance(STRIDE);
     }
   }
 
@@ -89,9 +97,10 @@ final class BandSweep {
       if (value < needed) {
         return false;
       }
-      long lastColumn = Math.min(columns, columns + value + STRIDE - target);
+      int stride = stride();
+      long lastColumn = Math.min(columns, columns + value + stride - target);
       to = Math.max(to, MatchMasks.wordsFor(lastColumn));
-      advance();
+      advance(stride);
     }
     return length() >= target;
   }
@@ -110,15 +119,22 @@ final class BandSweep {
     return checkpoints;
   }
 
-  private void advance() {
+  /** Returns a multiple of {@link #STRIDE} that suits the window, and passes no checkpoint. */
+  private int stride() {
+    int wanted = Math.min(LONGEST_STRIDE, ROWS_PER_WORD * (to - from) / STRIDE * STRIDE);
+    return wanted <= STRIDE
+        ? STRIDE
+        : Math.min(wanted, rowsBetweenCheckpoints - row % rowsBetweenCheckpoints);
+  }
+
+  private void advance(int stride) {
     if (traceable && row % rowsBetweenCheckpoints == 0) {
       checkpoints.add(new Checkpoint(row, bits, from, to, valueBefore, meter));
     }
-    int end = row + Math.min(STRIDE, rows.length - row);
-    BitRows.advance(bits, from, to, masks, rows, row, end);
+    int end = row + Math.min(stride, rows.length - row);
+    pipeline.advance(from, to, row, end);
     row = end;
-    meter.spend((long) STRIDE * (to - from + 1));
-    if (row % (64 * STRIDE) == 0) {
+    if (row % LONGEST_STRIDE < stride) {
       meter.progress((double) row / rows.length);
     }
   }

@@ -42,9 +42,11 @@ final class LevelPass {
   private final Corridor corridor;
   private final Meter meter;
   private final boolean unbroken;
-  private final Moves moves;
+  private final MovePipeline moves;
   private final BackPointers trail;
   private final RadixSort ranking;
+  private final MoveList.Follower follower = this::follow;
+  private final Runnable record = this::record;
 
   private MotifAutomaton automaton;
   private int[] columnOfCode;
@@ -65,7 +67,7 @@ final class LevelPass {
     this.corridor = corridor;
     this.meter = meter;
     unbroken = constraints.unbroken();
-    moves = new Moves(pair, constraints, corridor, meter);
+    moves = new MovePipeline(new Moves(pair, constraints, corridor, meter), corridor, meter);
     trail = new BackPointers(meter);
     ranking = new RadixSort(meter);
     level = new ParetoLevel(meter);
@@ -103,7 +105,7 @@ final class LevelPass {
     restart();
     boolean complete = true;
     for (int length = 0; level.points > 0; length++) {
-      expand(target - length);
+      expand(length, target - length);
       if (next.points > width) {
         if (urgency == GIVE_UP) {
           return false;
@@ -116,7 +118,6 @@ final class LevelPass {
       if (end >= 0 && accepting(next) < 0) {
         best.offer(trail.positions(level.links[end], length));
       }
-      trail.record(next);
       ParetoLevel done = level;
       level = next;
       next = done;
@@ -137,28 +138,23 @@ final class LevelPass {
     level.closeCell(0, 0);
   }
 
-  private void expand(int needed) {
+  private void expand(int length, int needed) {
     corridor.leave(level.rows[0]);
-    moves.clear();
-    for (int cell = 0; cell < level.cells; cell++) {
-      moves.addFrom(cell, level.rows[cell], level.columns[cell], needed);
-    }
     next.clear();
     stamp++;
-    int[] order = moves.sorted();
-    for (int k = 0; k < moves.size(); k++) {
-      follow(order[k]);
-    }
+    // The level's own points enter the trail while its first moves are being listed.
+    moves.run(level, needed, length == 0 ? () -> {} : record, follower);
+  }
+
+  private void record() {
+    trail.record(level);
   }
 
   /** Takes a move from each point of its cell. */
-  private void follow(int move) {
-    int row = moves.row(move);
-    int column = moves.column(move);
-    int kind = moves.kind(move);
+  private void follow(int row, int column, int source, int kind) {
     int symbol = columnOfCode[pair.first[row - 1]];
-    int from = level.starts[moves.source(move)];
-    int to = level.starts[moves.source(move) + 1];
+    int from = level.starts[source];
+    int to = level.starts[source + 1];
     next.expect(to - from);
     for (int point = from; point < to; point++) {
       int state = level.states[point];

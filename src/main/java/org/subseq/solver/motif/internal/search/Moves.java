@@ -2,7 +2,6 @@ package org.subseq.solver.motif.internal.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.subseq.solver.internal.IntArrays;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.Occurrences;
 import org.subseq.solver.motif.PatternConstraints;
@@ -10,8 +9,8 @@ import org.subseq.solver.motif.internal.Corridor;
 import org.subseq.solver.motif.internal.MotifPair;
 
 /**
- * The matches by which the cells of one level can go on and still reach the target, sorted by row
- * and then column. They do not depend on the automaton's state, so all states in a cell share them.
+ * The matches by which the cells of one level can go on and still reach the target. They do not
+ * depend on the automaton's state, so all states in a cell share them.
  */
 final class Moves {
   /** To the next occurrence of a symbol in both sequences. */
@@ -28,7 +27,6 @@ final class Moves {
 
   private final MotifPair pair;
   private final Corridor corridor;
-  private final Meter meter;
   private final int alphabetSize;
   private final FirstOccurrences inFirst;
   private final Occurrences inSecond;
@@ -38,18 +36,10 @@ final class Moves {
 
   private final @Nullable MotifSites firstSites;
   private final @Nullable MotifSites secondSites;
-  private final RadixSort order;
-
-  private int[] rows = new int[0];
-  private int[] columns = new int[0];
-  private int[] sources = new int[0];
-  private int[] kinds = new int[0];
-  private int size;
 
   Moves(MotifPair pair, PatternConstraints constraints, Corridor corridor, Meter meter) {
     this.pair = pair;
     this.corridor = corridor;
-    this.meter = meter;
     alphabetSize = pair.alphabet.size();
     inFirst = new FirstOccurrences(pair.first, alphabetSize, meter);
     long cells = (pair.second.length + 1L) * alphabetSize;
@@ -61,42 +51,61 @@ final class Moves {
     firstSites = unbroken ? new MotifSites(constraints.included(), pair.firstSymbols, meter) : null;
     secondSites =
         unbroken ? new MotifSites(constraints.included(), pair.secondSymbols, meter) : null;
-    order = new RadixSort(meter);
   }
 
-  void clear() {
-    size = 0;
-  }
-
-  /** Adds the moves of a cell from which {@code needed} more symbols must be found. */
-  void addFrom(int source, int row, int column, int needed) {
+  /**
+   * Lists the moves of a cell from which {@code needed} more symbols must be found. Any thread may
+   * call it for rows that the corridor has loaded.
+   *
+   * @return false if it would have had to look beyond a last row
+   */
+  boolean addFrom(int source, int row, int column, int needed, int lastRow, MoveList list) {
     int[] first = pair.first;
     int tried = 0;
     // Suffix lengths fall with the row, so the first row that falls short ends the list.
     for (int i = inFirst.next(row, row); i < first.length; i = inFirst.next(row, i + 1)) {
+      if (i >= lastRow) {
+        return false;
+      }
       tried++;
       int j = nextInSecond(first[i], column);
-      if (!add(source, i, j, NEAREST, needed) && corridor.suffixLength(i + 1, column) < needed) {
+      if (!add(source, i, j, NEAREST, needed, list)
+          && corridor.suffixLength(i + 1, column) < needed) {
         break;
       }
     }
     if (firstSites != null && secondSites != null) {
-      tried += addSites(firstSites, secondSites, source, row, column, needed);
+      if (!addSites(firstSites, secondSites, source, row, column, needed, lastRow, list)) {
+        return false;
+      }
       if (pair.matches(row, column)) {
-        add(source, row, column, ADJACENT, needed);
+        add(source, row, column, ADJACENT, needed, list);
       }
     }
-    meter.spend(10L * tried);
+    list.meter.spend(10L * tried);
+    return true;
   }
 
-  private int addSites(
-      MotifSites left, MotifSites right, int source, int row, int column, int needed) {
+  private boolean addSites(
+      MotifSites left,
+      MotifSites right,
+      int source,
+      int row,
+      int column,
+      int needed,
+      int lastRow,
+      MoveList list) {
     int[] first = pair.first;
     int[] second = pair.second;
     int tried = 0;
-    for (int i = left.next(row, row);
-        i < first.length && corridor.suffixLength(i, column) >= needed;
-        i = left.next(row, i + 1)) {
+    for (int i = left.next(row, row); i < first.length; i = left.next(row, i + 1)) {
+      // Suffix lengths fall with the row, so the last row may rule out a site beyond it.
+      if (corridor.suffixLength(Math.min(i, lastRow), column) < needed) {
+        break;
+      }
+      if (i >= lastRow) {
+        return false;
+      }
       int length = left.shortest(i);
       for (int j = right.next(column, column);
           j < second.length && corridor.suffixLength(i, j) >= needed;
@@ -105,11 +114,12 @@ final class Moves {
         if (first[i] >= 0
             && right.shortest(j) == length
             && Arrays.equals(first, i, i + length, second, j, j + length)) {
-          add(source, i, j, SITE, needed);
+          add(source, i, j, SITE, needed, list);
         }
       }
     }
-    return tried;
+    list.meter.spend(10L * tried);
+    return true;
   }
 
   private int nextInSecond(int code, int column) {
@@ -118,47 +128,11 @@ final class Moves {
         : inSecond.next(code, column);
   }
 
-  private boolean add(int source, int i, int j, int kind, int needed) {
+  private boolean add(int source, int i, int j, int kind, int needed, MoveList list) {
     if (j == Occurrences.NONE || corridor.suffixLength(i + 1, j + 1) + 1 < needed) {
       return false;
     }
-    if (size == kinds.length) {
-      rows = IntArrays.atLeast(rows, size + 1L, meter);
-      columns = IntArrays.atLeast(columns, size + 1L, meter);
-      sources = IntArrays.atLeast(sources, size + 1L, meter);
-      kinds = IntArrays.atLeast(kinds, size + 1L, meter);
-    }
-    rows[size] = i + 1;
-    columns[size] = j + 1;
-    sources[size] = source;
-    kinds[size++] = kind;
+    list.add(i + 1, j + 1, source, kind);
     return true;
-  }
-
-  /** Returns the moves' numbers by row and column, in the first {@link #size} elements. */
-  int[] sorted() {
-    return order.by(rows, columns, size);
-  }
-
-  int size() {
-    return size;
-  }
-
-  /** Returns the row after a move's match. */
-  int row(int move) {
-    return rows[move];
-  }
-
-  /** Returns the column after a move's match. */
-  int column(int move) {
-    return columns[move];
-  }
-
-  int source(int move) {
-    return sources[move];
-  }
-
-  int kind(int move) {
-    return kinds[move];
   }
 }

@@ -32,7 +32,6 @@ final class CubesAtCut implements DominantPoints.Pruning {
   private final DecompositionTable optima;
   private final int[] scores;
   private final SeaweedCombing seaweeds;
-  private final SemiLocalLcs cut;
   private final PairwiseBound firstTwo;
   private final SuffixLcs middleFirst;
   private final CompletionBound ends;
@@ -49,16 +48,11 @@ final class CubesAtCut implements DominantPoints.Pruning {
   private int scoreToBeat;
 
   CubesAtCut(
-      DecompositionTable optima,
-      SeaweedCombing seaweeds,
-      SemiLocalLcs cut,
-      PairwiseBound firstTwo,
-      Meter meter) {
+      DecompositionTable optima, SeaweedCombing seaweeds, PairwiseBound firstTwo, Meter meter) {
     this.text = optima.text;
     this.optima = optima;
     this.scores = optima.scores;
     this.seaweeds = seaweeds;
-    this.cut = cut;
     this.firstTwo = firstTwo;
     this.meter = meter;
     middleFirst = new SuffixLcs(text, SuffixLcs.masks(text, meter), meter);
@@ -70,7 +64,7 @@ final class CubesAtCut implements DominantPoints.Pruning {
   }
 
   /** The cut must stand at b, scores must be final up to b, and settled beyond. */
-  void improve(int b) {
+  void improve(SemiLocalLcs cut, int b) {
     cut.findEnds(scores, -2, WEIGHT);
     List<Opening> openings = new ArrayList<>();
     int from = b;
@@ -78,7 +72,7 @@ final class CubesAtCut implements DominantPoints.Pruning {
     for (int rank = cut.starts() - 1; rank > 0; rank--) {
       int a = cut.start(rank);
       if (firstTwo.total(a, b) + cut.totalByStart[a] >= 2) {
-        Opening opening = open(a, b);
+        Opening opening = open(cut, a, b);
         if (opening.margin > 0) {
           openings.add(opening);
           from = a;
@@ -93,7 +87,7 @@ final class CubesAtCut implements DominantPoints.Pruning {
     openings.sort(Comparator.comparingInt(opening -> -opening.margin));
     boolean improved = false;
     for (Opening opening : openings) {
-      Opening present = improved ? open(opening.a, b) : opening;
+      Opening present = improved ? open(cut, opening.a, b) : opening;
       if (present.margin > 0 && search(present, b)) {
         improved = true;
         optima.settle(b, text.length);
@@ -102,7 +96,7 @@ final class CubesAtCut implements DominantPoints.Pruning {
   }
 
   /** A unit of u symbols needs LCS(A,B) ≥ u and LCS(B,C) ≥ u, which limits its start and end. */
-  private Opening open(int a, int b) {
+  private Opening open(SemiLocalLcs cut, int a, int b) {
     char[] exits = seaweeds.exits(a);
     int longest = 0;
     int start = a - 1;

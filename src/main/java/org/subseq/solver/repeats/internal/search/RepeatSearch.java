@@ -1,5 +1,6 @@
 package org.subseq.solver.repeats.internal.search;
 
+import java.util.List;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.repeats.internal.DecompositionTable;
@@ -21,6 +22,9 @@ public final class RepeatSearch {
 
   /** A shorter text is searched whole within seconds. */
   private static final int SHORTEST_FOR_ANCHORS = 4_096;
+
+  /** Windows are searched side by side, in batches worth a thread's start. */
+  private static final int SYMBOLS_PER_THREAD = 2048;
 
   private final ReducedText text;
   private final DecompositionTable optima;
@@ -73,11 +77,13 @@ public final class RepeatSearch {
   }
 
   private void searchWholeText() {
-    CutSweep sweep = new CutSweep(optima, new SeaweedCombing(text, meter), meter);
-    meter.progress(0.4);
-    sweep.addSquares();
-    meter.progress(0.5);
-    upperBound = sweep.relaxedOptimum();
+    CutSweep sweep;
+    try (Meter.Scope stage = meter.stage(0, 0.4)) {
+      sweep = new CutSweep(optima, new SeaweedCombing(text, meter), meter);
+    }
+    try (Meter.Scope stage = meter.stage(0.4, 0.7)) {
+      upperBound = sweep.addSquaresAndBound();
+    }
     try (Meter.Scope stage = meter.stage(0.7, 1)) {
       sweep.addAll();
     }
@@ -86,22 +92,35 @@ public final class RepeatSearch {
 
   /** Every block of up to half a window lies in one. Cubes count only in the smallest. */
   private void searchWindows(int window) {
-    for (int from = 0; from + window / 2 < text.length; from += window / 2) {
-      int to = Math.min(text.length, from + window);
-      double done = (double) from / text.length;
-      try (Meter.Scope scope = meter.scope();
-          Meter.Scope stage = meter.stage(done, done)) {
-        meter.progress(0);
-        DecompositionTable part =
-            new DecompositionTable(new ReducedText(text.slice(from, to), meter), meter);
-        CutSweep sweep = new CutSweep(part, new SeaweedCombing(part.text, meter), meter);
-        sweep.addSquares();
-        if (window == FIRST_WINDOW) {
-          sweep.addAll();
-        }
-        optima.offerAll(part, from);
-        optima.settle(from, to);
+    int step = window / 2;
+    int windows = (text.length - 1) / step;
+    int batch = meter.threads() * Math.max(1, SYMBOLS_PER_THREAD / window);
+    for (int done = 0; done < windows; done += batch) {
+      int first = done;
+      int count = Math.min(batch, windows - done);
+      List<DecompositionTable> parts;
+      try (Meter.Scope stage =
+          meter.stage((double) done / windows, (double) (done + count) / windows)) {
+        parts = meter.fork(count, (k, own) -> searchWindow((first + k) * step, window, own));
+      }
+      for (int k = 0; k < count; k++) {
+        int from = (first + k) * step;
+        optima.offerAll(parts.get(k), from);
+        optima.settle(from, Math.min(text.length, from + window));
       }
     }
+  }
+
+  private DecompositionTable searchWindow(int from, int window, Meter own) {
+    int[] slice = text.slice(from, Math.min(text.length, from + window));
+    DecompositionTable part = new DecompositionTable(new ReducedText(slice, own), own);
+    try (Meter.Scope unreported = own.stillStage()) {
+      CutSweep sweep = new CutSweep(part, new SeaweedCombing(part.text, own), own);
+      sweep.addSquares();
+      if (window == FIRST_WINDOW) {
+        sweep.addAll();
+      }
+    }
+    return part;
   }
 }

@@ -31,18 +31,21 @@ public final class SemiLocalLcs {
   private final ReducedText text;
   private final SeaweedCombing seaweeds;
   private final PrefixAddMaximum best;
-  private final Meter meter;
   private int cut;
 
   public SemiLocalLcs(ReducedText text, SeaweedCombing seaweeds, Meter meter) {
     this.text = text;
     this.seaweeds = seaweeds;
-    this.meter = meter;
     rows = meter.ints(text.length + 1L);
     totalByEnd = meter.ints(text.length + 1L);
     startByEnd = meter.ints(text.length + 1L);
     totalByStart = meter.ints(text.length + 1L);
     best = new PrefixAddMaximum(text.length);
+  }
+
+  /** Returns the steps of a search for starts or ends. It spends none, so any thread may run it. */
+  public long steps() {
+    return (long) STEPS_PER_POSITION * text.length;
   }
 
   public void moveTo(int position) {
@@ -82,7 +85,6 @@ public final class SemiLocalLcs {
       totalByEnd[end] = best.maximum();
       startByEnd[end] = best.slotOfMaximum();
     }
-    meter.spend((long) STEPS_PER_POSITION * text.length);
   }
 
   /** For each s, maximises weight · LCS([s, cut), [cut, e)) + factor · values[e] over the ends. */
@@ -97,6 +99,5 @@ public final class SemiLocalLcs {
       best.add(text.length - 1 - exits[start], weight);
       totalByStart[start] = best.maximum();
     }
-    meter.spend((long) STEPS_PER_POSITION * text.length);
   }
 }

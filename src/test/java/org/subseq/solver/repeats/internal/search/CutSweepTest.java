@@ -19,8 +19,7 @@ class CutSweepTest {
     ReducedText text = new ReducedText(sequence, meter);
     DecompositionTable optima = new DecompositionTable(text, meter);
     CutSweep sweep = new CutSweep(optima, new SeaweedCombing(text, meter), meter);
-    int relaxed = sweep.relaxedOptimum();
-    sweep.addSquares();
+    int relaxed = sweep.addSquaresAndBound();
     sweep.addAll();
     assertThat(relaxed).isBetween(optima.total(), sequence.length);
   }

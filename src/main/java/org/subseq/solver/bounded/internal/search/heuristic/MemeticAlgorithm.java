@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.subseq.solver.bounded.internal.BoundedInstance;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Meter;
@@ -30,6 +31,7 @@ public final class MemeticAlgorithm {
   private final BoundedInstance instance;
   private final Incumbent<int[]> best;
   private final SplittableRandom random = new SplittableRandom(0);
+  private final Meter meter;
   private final SimulatedAnnealing annealing;
   private final List<NoncrossingMatching> population = new ArrayList<>();
   private int topValue;
@@ -38,27 +40,44 @@ public final class MemeticAlgorithm {
   public MemeticAlgorithm(BoundedInstance instance, Incumbent<int[]> best, Meter meter) {
     this.instance = instance;
     this.best = best;
+    this.meter = meter;
     meter.reserveArray((POPULATION + 4L) * instance.first.length, Integer.BYTES);
     annealing = new SimulatedAnnealing(instance, best, random, meter);
   }
 
-  /** Returns about what one {@link #breed} costs. */
+  /** Returns about what one chain costs. */
   public static long steps(Incumbent<int[]> best) {
     return (long) STEPS_PER_MOVE * MOVES_PER_SYMBOL * (best.target() + 1);
   }
 
-  /** Tries one more chain; the source gives common subsequences to start from. */
-  public void breed(Supplier<int[]> source) {
-    improve(population.size() < POPULATION ? immigrant(source) : child(source));
+  /** Tries so many more chains; the source gives common subsequences to start from. */
+  public void breed(int count, Supplier<int[]> source) {
+    improve(
+        Stream.generate(() -> population.size() < POPULATION ? immigrant(source) : child(source))
+            .limit(count)
+            .toList());
   }
 
-  /** Tries a common subsequence that is already good. */
-  public void adopt(int[] word) {
-    improve(NoncrossingMatching.place(instance, word));
+  /** Tries common subsequences that are already good. */
+  public void adopt(List<int[]> words) {
+    improve(words.stream().map(word -> NoncrossingMatching.place(instance, word)).toList());
   }
 
-  private void improve(int[] start) {
-    NoncrossingMatching chain = annealing.improve(start, (long) MOVES_PER_SYMBOL * best.target());
+  private void improve(List<int[]> starts) {
+    long moves = (long) MOVES_PER_SYMBOL * best.target();
+    if (starts.size() == 1) {
+      receive(annealing.improve(starts.get(0), moves));
+      return;
+    }
+    long[] seeds = random.longs(starts.size()).toArray();
+    best.fork(
+            starts.size(),
+            (k, own, part) -> annealing.apart(own, seeds[k], part).improve(starts.get(k), moves),
+            meter)
+        .forEach(this::receive);
+  }
+
+  private void receive(NoncrossingMatching chain) {
     admit(chain);
     barren = chain.value > topValue ? 0 : barren + 1;
     topValue = Math.max(topValue, chain.value);

@@ -1,5 +1,6 @@
 package org.subseq.solver.bounded.internal.search.heuristic;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.subseq.solver.bounded.internal.BoundedInstance;
 import org.subseq.solver.bounded.internal.search.relaxation.BoltzmannPaths;
@@ -49,12 +50,17 @@ public final class RandomImmigrants {
     return sweepsSuit && (double) sweepSteps < SWEEP_SHARE * (double) (meter.spent() - started);
   }
 
-  public int[] swept() {
+  /** Returns the words of so many independent series of sweeps. */
+  public List<int[]> swept(int count) {
     long before = meter.spent();
-    try (Meter.Scope scope = meter.scope()) {
-      int[] word = new ForwardBackwardHeuristic(graph, meter).word(random);
+    long[] seeds = random.longs(count).toArray();
+    try (Meter.Scope unreported = meter.stillStage()) {
+      return meter.fork(
+          count,
+          (k, part) ->
+              new ForwardBackwardHeuristic(graph, part).word(new SplittableRandom(seeds[k])));
+    } finally {
       sweepSteps += meter.spent() - before;
-      return word;
     }
   }
 }

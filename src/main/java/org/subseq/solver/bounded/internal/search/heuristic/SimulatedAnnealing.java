@@ -65,6 +65,14 @@ final class SimulatedAnnealing {
     Arrays.fill(favours, 1);
   }
 
+  /** Returns one for a part of a fork, with what this one has learned of the instance. */
+  SimulatedAnnealing apart(Incumbent<int[]> own, long seed, Meter part) {
+    SimulatedAnnealing other =
+        new SimulatedAnnealing(instance, own, new SplittableRandom(seed), part);
+    other.rowsPerMove = rowsPerMove;
+    return other;
+  }
+
   /** Returns the best chain met in so many moves, and offers it. */
   NoncrossingMatching improve(int[] start, long moves) {
     partners = start.clone();

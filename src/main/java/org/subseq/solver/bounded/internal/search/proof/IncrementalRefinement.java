@@ -39,7 +39,7 @@ public final class IncrementalRefinement {
   private final int target;
   private final Incumbent<int[]> best;
   private final Meter meter;
-  private final SplittableRandom random = new SplittableRandom(0);
+  private final SplittableRandom random;
   private DecisionDiagram graph;
   private double bound;
 
@@ -58,7 +58,22 @@ public final class IncrementalRefinement {
     this.best = best;
     this.meter = meter;
     tuner = new IterativeScaling(prices);
+    random = new SplittableRandom(0);
     prune();
+  }
+
+  /** Goes on from where another stands, with a graph that equals its own. */
+  IncrementalRefinement(
+      IncrementalRefinement other, DecisionDiagram graph, Incumbent<int[]> best, Meter meter) {
+    this.graph = graph;
+    this.best = best;
+    this.meter = meter;
+    instance = other.instance;
+    target = other.target;
+    bound = other.bound;
+    prices = other.prices.copy();
+    tuner = other.tuner.copy(prices);
+    random = new SplittableRandom(graph.arcs);
   }
 
   /** Returns a length that no solution in this graph exceeds. */
@@ -78,7 +93,7 @@ public final class IncrementalRefinement {
   /** Returns a refinement of a copy of the graph, for a target that is not lower. */
   public IncrementalRefinement aimedAt(int higherTarget) {
     return new IncrementalRefinement(
-        instance, graph.copy(), prices.copy(), higherTarget, best, meter);
+        instance, graph.copy(meter), prices.copy(), higherTarget, best, meter);
   }
 
   /** Tunes the prices without splitting. */
@@ -181,7 +196,7 @@ public final class IncrementalRefinement {
   /** Gives about half of the paths to a new refinement, so that each half gets its own prices. */
   IncrementalRefinement divide() {
     CutsetBranching fork = new CutsetBranching(graph, prices, meter);
-    DecisionDiagram other = graph.copy();
+    DecisionDiagram other = graph.copy(meter);
     other.removeArcs(fork.oneSide::get);
     graph.removeArcs(fork.otherSide::get);
     prune();

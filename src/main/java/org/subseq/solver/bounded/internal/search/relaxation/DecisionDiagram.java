@@ -55,8 +55,21 @@ public final class DecisionDiagram {
     meter.release((long) from.length * BYTES_PER_ARC);
   }
 
-  public DecisionDiagram copy() {
-    DecisionDiagram copy = new DecisionDiagram(skip, arcs, meter);
+  /** Returns the same arcs for another meter, which reserves them; this graph is of no more use. */
+  public DecisionDiagram movedTo(Meter other) {
+    DecisionDiagram moved = new DecisionDiagram(skip, 0, other);
+    other.reserve((long) (from.length - moved.from.length) * BYTES_PER_ARC);
+    moved.nodes = nodes;
+    moved.arcs = arcs;
+    moved.from = from;
+    moved.to = to;
+    moved.label = label;
+    return moved;
+  }
+
+  /** Returns a copy that reserves its memory, and spends its work, on a meter. */
+  public DecisionDiagram copy(Meter other) {
+    DecisionDiagram copy = new DecisionDiagram(skip, arcs, other);
     copy.nodes = nodes;
     copy.arcs = arcs;
     System.arraycopy(from, 0, copy.from, 0, arcs);

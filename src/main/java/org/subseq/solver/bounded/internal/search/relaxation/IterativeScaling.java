@@ -32,6 +32,14 @@ public final class IterativeScaling {
     Arrays.fill(gains, FIRST_GAIN);
   }
 
+  /** Returns one that goes on from here with a copy of the prices. */
+  public IterativeScaling copy(LagrangianBound copiedPrices) {
+    IterativeScaling copy = new IterativeScaling(copiedPrices);
+    System.arraycopy(gains, 0, copy.gains, 0, gains.length);
+    System.arraycopy(lastMoves, 0, copy.lastMoves, 0, gains.length);
+    return copy;
+  }
+
   /** Moves the prices so many times, and leaves the paths weighed for the final ones. */
   public void tune(BoltzmannPaths paths, double temperature, int rounds) {
     paths.weigh(prices.weights, temperature);

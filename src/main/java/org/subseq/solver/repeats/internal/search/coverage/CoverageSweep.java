@@ -51,6 +51,7 @@ final class CoverageSweep {
           addCubes(prefixes, ends, walk, b);
           firstTwo.record(cut, b, start -> prefixes.longest(start, 2));
         }
+        meter.spend((cubes ? 4 : 2) * cut.steps());
       }
       prefixes.carryTo(text.length);
       return prefixes.solution();

@@ -27,7 +27,7 @@ class HeuristicsTest {
     Incumbent<int[]> best = instance.newIncumbent();
     MemeticAlgorithm evolution = new MemeticAlgorithm(instance, best, meter);
     for (int chain = 0; chain < 40 && instance.symbols > 0; chain++) {
-      evolution.breed(() -> new int[0]);
+      evolution.breed(1, () -> new int[0]);
     }
     assertThat(best.solution().map(word -> word.length).orElse(-1)).isEqualTo(byTable(instance));
     best.solution().ifPresent(word -> assertCommon(instance, word));
