@@ -1,6 +1,7 @@
 package org.subseq.operation;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.subseq.io.Row;
@@ -41,6 +42,16 @@ public sealed interface Portion {
     /** Returns the number that one of the rows has in its table. */
     public long number(int index) {
       return start + (long) index * stride;
+    }
+
+    /** Returns its rows in pieces of at most so many. */
+    public List<Block> slices(int most) {
+      List<Block> slices = new ArrayList<>();
+      for (int from = 0; from < rows.size(); from += most) {
+        List<Row> some = List.copyOf(rows.subList(from, Math.min(rows.size(), from + most)));
+        slices.add(new Block(some, Math.toIntExact(number(from)), stride));
+      }
+      return slices;
     }
   }
 }

@@ -13,6 +13,13 @@ public interface Task extends Serializable {
   /** Returns about how many symbols it holds, which limits how far reading runs ahead. */
   long weight();
 
+  /**
+   * Returns whether it computes something for the next task too, so one thread should take both.
+   */
+  default boolean sharesWorkWithNext() {
+    return false;
+  }
+
   /** Returns the input rows from which an output takes its {@linkplain Output.Kept kept} cells. */
   default List<Row> rows() {
     return List.of();

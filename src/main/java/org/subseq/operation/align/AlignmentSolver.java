@@ -1,6 +1,7 @@
 package org.subseq.operation.align;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.subseq.operation.Merge;
@@ -16,6 +17,7 @@ import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.SequenceSolver;
 import org.subseq.operation.sequences.SequenceTask;
 import org.subseq.solver.Scoring;
+import org.subseq.solver.Status;
 import org.subseq.solver.align.Aligner;
 import org.subseq.solver.align.AlignmentAim;
 import org.subseq.solver.align.PairwiseAlignment;
@@ -113,12 +115,10 @@ record AlignmentSolver(AlignOperation operation, ScoringSource scores, MotifSour
             pair.scoreOnly()
                 ? aligner.score(first, seconds, meter.budget())
                 : aligner.align(first, seconds, meter.budget());
+    boolean together = included.isEmpty() && pair.scoreOnly() == (scoresFirst() || !needsColumns());
     PairwiseAlignment alignment =
-        task.group()
-            .filter(
-                group ->
-                    included.isEmpty() && pair.scoreOnly() == (scoresFirst() || !needsColumns()))
-            .flatMap(group -> group.find(pair, second, align))
+        (together ? task.fromGroup(pair, second, align) : Optional.<PairwiseAlignment>empty())
+            .filter(found -> found.status() == Status.OPTIMAL)
             .orElseGet(() -> align.apply(List.of(second)).get(0));
     return new AlignmentAnswer(
         pair,

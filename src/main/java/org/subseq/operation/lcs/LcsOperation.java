@@ -4,16 +4,12 @@ import java.util.List;
 import org.subseq.operation.Column;
 import org.subseq.operation.Context;
 import org.subseq.operation.FrontEnd;
-import org.subseq.operation.sequences.Instance;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.Shape;
 import org.subseq.operation.subsequence.Answer;
 import org.subseq.operation.subsequence.SubsequenceOperation;
 import org.subseq.operation.subsequence.SubsequenceSettings;
-import org.subseq.operation.subsequence.WholePlacement;
 import org.subseq.sequence.Alphabet;
-import org.subseq.solver.internal.Meter;
-import org.subseq.solver.lcs.CircularLcs;
 import org.subseq.solver.lcs.Lcs;
 
 /**
@@ -23,6 +19,8 @@ import org.subseq.solver.lcs.Lcs;
  */
 public record LcsOperation(SubsequenceSettings common, Lcs.Method method, boolean circular)
     implements SubsequenceOperation {
+  private static final int LANES = 256;
+
   /** Compares linear sequences. */
   public LcsOperation(SubsequenceSettings common, Lcs.Method method) {
     this(common, method, false);
@@ -40,22 +38,13 @@ public record LcsOperation(SubsequenceSettings common, Lcs.Method method, boolea
 
   @Override
   public ScoringSolver<Answer> prepare(Context context, Alphabet alphabet, FrontEnd frontEnd) {
-    return this::solve;
+    return new PairSolver(this, null);
   }
 
-  private Answer solve(Instance pair, Meter meter) {
-    int[] first = pair.symbols(0, meter);
-    int[] second = pair.symbols(1, meter);
-    if (circular) {
-      return Answer.of(
-          pair,
-          WholePlacement.of(
-              CircularLcs.solve(first, second, method, meter.budget()), first, second));
-    }
-    return Answer.of(
-        pair,
-        pair.scoreOnly()
-            ? Lcs.length(first, second, method, meter.budget())
-            : WholePlacement.of(Lcs.solve(first, second, method, meter.budget()), first, second));
+  /** Close pairs alone, as a least similarity wants them, are cheaper to tell one by one. */
+  @Override
+  public int lanes() {
+    boolean filtered = common.sequences().pairs().minSimilarity() > 0;
+    return method == Lcs.Method.AUTO && !circular && !filtered ? LANES : 1;
   }
 }

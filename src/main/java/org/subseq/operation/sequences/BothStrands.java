@@ -42,6 +42,11 @@ public record BothStrands<A extends Scored<A>>(ScoringSolver<A> solver)
         : better.withValues(new Values().set(ORIENTATION, turned ? "reverse" : "forward"));
   }
 
+  @Override
+  public ScoringSolver<A> inGroupOf(LaneTask task) {
+    return new BothStrands<>(solver.inGroupOf(task));
+  }
+
   private A inTurn(int strand, Meter.Part<A> half, Meter meter) {
     try (Meter.Scope stage = meter.stage(strand / 2.0, (strand + 1) / 2.0);
         Meter.Scope memory = meter.scope()) {

@@ -3,6 +3,7 @@ package org.subseq.operation.sequences;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.subseq.io.Cell;
 import org.subseq.sequence.Alphabet;
 import org.subseq.sequence.InvalidText;
@@ -35,6 +36,11 @@ public record Entry(String id, Content content, Map<String, Cell> constraints)
 
   /** A text that is no sequence. */
   public record Unreadable(InvalidText fault) implements Content {}
+
+  /** Returns the sequence, if the cell held one. */
+  public Optional<Sequence> sequence() {
+    return content instanceof Present present ? Optional.of(present.sequence) : Optional.empty();
+  }
 
   /** Returns the entry as if another alphabet had read it. */
   Entry adoptedBy(Alphabet alphabet) {

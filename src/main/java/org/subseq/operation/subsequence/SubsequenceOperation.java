@@ -11,7 +11,9 @@ import org.subseq.operation.Inputs;
 import org.subseq.operation.Operation;
 import org.subseq.operation.Output;
 import org.subseq.operation.Plan;
+import org.subseq.operation.TaskSource;
 import org.subseq.operation.sequences.BothStrands;
+import org.subseq.operation.sequences.LaneSource;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.SequenceSolver;
 import org.subseq.operation.sequences.SequenceSource;
@@ -72,6 +74,11 @@ public interface SubsequenceOperation extends Operation {
     return false;
   }
 
+  /** Returns of how many short pairs of letters the solver can compute the lengths at once. */
+  default int lanes() {
+    return 1;
+  }
+
   /** Returns the Solution column's text. */
   default String spell(Sequence first, Positions positions) {
     return asWritten(first, positions);
@@ -101,7 +108,9 @@ public interface SubsequenceOperation extends Operation {
     if (!detailColumns().isEmpty()) {
       outputs.add(source.manyForEach(Output.DETAILS, detailColumns()));
     }
-    return new Plan<>(outputs, source, context -> solver(context, source, frontEnd))
+    boolean grouping = lanes() > 1 && !common().needsPositions() && !source.alphabet().isTokens();
+    TaskSource<SequenceTask> tasks = grouping ? new LaneSource(source, lanes()) : source;
+    return new Plan<>(outputs, tasks, context -> solver(context, source, frontEnd))
         .withMerge(common().sequences().pairs()::bySimilarity)
         .rehearsed(headers)
         .withWarnings(doubts(Context.withoutRows(headers), source.alphabet().fresh(), frontEnd));

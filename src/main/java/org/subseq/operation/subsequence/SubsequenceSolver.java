@@ -6,6 +6,7 @@ import org.subseq.operation.Tally;
 import org.subseq.operation.Trouble;
 import org.subseq.operation.Values;
 import org.subseq.operation.sequences.Instance;
+import org.subseq.operation.sequences.LaneTask;
 import org.subseq.operation.sequences.ScoringSolver;
 import org.subseq.operation.sequences.SequenceSolver;
 import org.subseq.operation.sequences.SequenceTask;
@@ -18,7 +19,12 @@ record SubsequenceSolver(SubsequenceColumns columns, ScoringSolver<Answer> solve
   @Override
   public Result solve(SequenceTask task, Instance instance, Meter meter) {
     SubsequenceOperation operation = columns.operation();
-    if (instance.threshold() > 0 && new SimilarityBound(operation, meter).rulesOut(instance)) {
+    ScoringSolver<Answer> own = solver;
+    if (task instanceof LaneTask lane && lane.isGrouped()) {
+      // A lane costs less than a bound would.
+      own = solver.inGroupOf(lane);
+    } else if (instance.threshold() > 0
+        && new SimilarityBound(operation, meter).rulesOut(instance)) {
       return new Result();
     }
     boolean positions = operation.common().needsPositions();
@@ -26,7 +32,7 @@ record SubsequenceSolver(SubsequenceColumns columns, ScoringSolver<Answer> solve
         operation
             .shuffles()
             .solve(
-                solver,
+                own,
                 instance.withScoreOnly(!positions),
                 operation.readsRuns() || instance.isPairOfTracks(),
                 found -> found.share(task.shape()).orElseThrow() >= instance.threshold(),

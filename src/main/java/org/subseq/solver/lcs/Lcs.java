@@ -1,14 +1,17 @@
 package org.subseq.solver.lcs;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.subseq.solver.Budget;
 import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
+import org.subseq.solver.internal.DenseAlphabet;
 import org.subseq.solver.internal.Labels;
 import org.subseq.solver.internal.MatchMasks;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.lcs.internal.TrimmedPair;
 import org.subseq.solver.lcs.internal.banded.BandedLcs;
+import org.subseq.solver.lcs.internal.banded.LaneLengths;
 import org.subseq.solver.lcs.internal.sparse.HuntSzymanski;
 
 /**
@@ -55,6 +58,36 @@ public final class Lcs {
   }
 
   /**
+   * Returns what {@link #length} gives with {@link Method#AUTO} for one sequence and each of many.
+   * Pairs of up to some thousand symbols are computed side by side, which is several times as fast.
+   * The budget is for all of them together.
+   */
+  public static List<Solution> lengths(int[] first, List<int[]> seconds, Budget budget) {
+    int[] lengths =
+        LaneLengths.of(
+            first,
+            seconds,
+            second -> (int) length(first, second, Method.AUTO, budget).length().orElse(0),
+            Meter.of(budget));
+    int symbols = DenseAlphabet.of(first).size();
+    List<Solution> solutions = new ArrayList<>(lengths.length);
+    for (int k = 0; k < lengths.length; k++) {
+      int[] second = seconds.get(k);
+      int ends = TrimmedPair.commonEnds(first, second);
+      long words = MatchMasks.wordsFor(first.length - ends);
+      // The middles match at least as often as their solution matches itself.
+      long middle = (long) lengths[k] - ends;
+      if (lengths[k] == LaneLengths.OPEN
+          || isSparse(middle * middle / Math.max(1, symbols), words, second.length - ends)) {
+        solutions.add(length(first, second, Method.AUTO, budget));
+      } else {
+        solutions.add(Solution.foundLength(lengths[k], lengths[k], byWidth(words).label, ""));
+      }
+    }
+    return solutions;
+  }
+
+  /**
    * Returns false if it is proved that no common subsequence has so many symbols; within the budget
    * that is so whenever it is true. The closer the length is to the sequences', the less time it
    * takes, so this can spare most of the work on pairs that are not close enough.
@@ -94,10 +127,18 @@ public final class Lcs {
 
   private static Method choose(TrimmedPair pair, Meter meter) {
     long words = MatchMasks.wordsFor(pair.columns.length);
-    if (pair.matches < words * pair.rows.length / STEPS_PER_MATCH
+    if (isSparse(pair.matches, words, pair.rows.length)
         && meter.fits(2.0 * HuntSzymanski.BYTES_PER_MATCH * (double) pair.matches)) {
       return Method.SPARSE;
     }
+    return byWidth(words);
+  }
+
+  private static boolean isSparse(long matches, long words, int rows) {
+    return matches < words * rows / STEPS_PER_MATCH;
+  }
+
+  private static Method byWidth(long words) {
     return words <= WIDEST_WHOLE_TABLE ? Method.BIT_PARALLEL : Method.BANDED;
   }
 }
