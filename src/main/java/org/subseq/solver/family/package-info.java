@@ -19,7 +19,9 @@
  *   <dt>{@code beam}, in {@code internal.beam}
  *   <dd>{@code IterativeWidening} runs a {@code BeamSearch} of doubling width until a pass is exact
  *       or a limit is reached. A {@code GuidanceFunction} ranks the partial solutions, and the
- *       {@code DistantPairs} bound them.
+ *       {@code DistantPairs} bound them. A {@code SubfamilyBound} solves a few members exactly, to
+ *       lower the upper bound. Without constraints, the {@code WidePasses} of {@code wide} give up
+ *       proofs for a far wider {@code WideBeam} on all cores.
  *   <dt>{@code auto}
  *   <dd>The motif solver for up to two distinct members, else the beam.
  * </dl>

@@ -56,12 +56,21 @@ final class BeamSearch {
   }
 
   void run(Runnable afterEachLevel) {
+    run(afterEachLevel, false);
+  }
+
+  /** Runs a pass that is only wanted for its proof, and so ends when it must drop a row. */
+  void runWhileExact() {
+    run(() -> {}, true);
+  }
+
+  private void run(Runnable afterEachLevel, boolean onlyIfExact) {
     level.keepTrial();
     if (demands.owed(level.rows, 0) == 0) {
       solutionLength = 0;
     }
     Candidates candidates = new Candidates(meter);
-    while (level.size() > 0) {
+    while (level.size() > 0 && !(onlyIfExact && overflowed)) {
       length++;
       candidates.clear();
       extend(candidates);

@@ -49,6 +49,11 @@ final class DistantPairs {
     }
   }
 
+  /** Returns the numbers of the two members that share least, of those that were compared. */
+  List<Integer> mostDistant() {
+    return pairs.isEmpty() ? List.of() : List.of(pairs.get(0).one, pairs.get(0).other);
+  }
+
   /** Returns the tables of the most distant pairs, as many as a share of the memory holds. */
   List<SuffixLengths> tables(Family family, int target, Meter meter) {
     List<SuffixLengths> tables = new ArrayList<>();

@@ -89,6 +89,12 @@ public final class Family {
     return new Family(reversed, alphabet, countBound, !backwards);
   }
 
+  /** Returns some of the members, with the same codes. */
+  Family select(List<Integer> numbers) {
+    int[][] some = numbers.stream().sorted().map(number -> members[number]).toArray(int[][]::new);
+    return new Family(some, alphabet, countBound, backwards);
+  }
+
   int size() {
     return members.length;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.subseq.solver.family.internal.beam.wide.WidePasses;
 import org.subseq.solver.internal.Incumbent;
 import org.subseq.solver.internal.Meter;
 import org.subseq.solver.internal.constraints.MotifMatcher;
@@ -12,11 +13,15 @@ import org.subseq.solver.motif.PatternConstraints;
 
 /**
  * Runs {@link BeamSearch} passes of doubling width until one is exact, the solution reaches its
- * bound, a limit is reached, or {@link Patience} is over. No choice depends on the clock.
+ * bound, a limit is reached, or {@link Patience} is over. No choice depends on the clock, except in
+ * a search that goes on to its time limit.
  *
  * <p>Narrow passes first find out which kind of {@link LengthEstimates} suits the family. Each
  * width then has one pass from scratch, and passes that improve the best solution from alternate
  * ends.
+ *
+ * <p>Unrelated members without constraints also get a far wider pass of {@link WidePasses} at each
+ * width, and a large family some work on its {@link SubfamilyBound}.
  *
  * <p>A long solution holds most short subsequences by itself, and following one makes fewer rows
  * dominate each other. So an included subsequence is followed only once a pass has missed it.
@@ -35,6 +40,28 @@ public final class IterativeWidening {
   /** A solution of this share of the bound shows, without a trial, that the members are related. */
   private static final double CLOSE = 0.9;
 
+  /** A pass that proves nothing is so many times as wide, and gets most of the time. */
+  private static final int WIDE_FACTOR = 128;
+
+  /** It is used if a narrow trial reaches this share of the other passes' length. */
+  private static final double WIDE_TRIAL_SHARE = 0.97;
+
+  private static final int WIDE_TRIAL_WIDTH = 256;
+
+  /** With no more members, or no more bits in a solution, the time is better spent on a proof. */
+  private static final int MOST_MEMBERS_TO_PROVE = 6;
+
+  private static final int MOST_BITS_TO_PROVE = 80;
+
+  /** The subfamily's beam is so many times as wide, in every other round. */
+  private static final int BOUND_FACTOR = 16;
+
+  /** Beyond this width, the test for dominance misses too much for a proof. */
+  private static final int WIDEST_BOUND = 1 << 15;
+
+  /** The bound starts no pass once it has added this share to the work so far. */
+  private static final double BOUND_SHARE = 0.25;
+
   /** A way to guide a pass from scratch. */
   private record Recipe(boolean aligned, double temperature) {}
 
@@ -48,6 +75,8 @@ public final class IterativeWidening {
   private final Incumbent<int[]> best;
   private final Meter meter;
   private final double secondsAtStart;
+  private final long stepsAtStart;
+  private final WidePasses wide;
   private PatternConstraints followed;
   private int alignments;
   private int improvements;
@@ -59,6 +88,8 @@ public final class IterativeWidening {
     this.best = best;
     this.meter = meter;
     secondsAtStart = secondsLeft();
+    stepsAtStart = meter.spent();
+    wide = new WidePasses(meter, this::progress);
     followed =
         new PatternConstraints(
             constraints.included(),
@@ -91,20 +122,71 @@ public final class IterativeWidening {
         List.of(
             forwards.withBounds(pairs.tables(family, target, meter)),
             Direction.of(reversed, meter).withBounds(pairs.tables(reversed, target, meter)));
+    SubfamilyBound bound = new SubfamilyBound(family, pairs.mostDistant(), best, meter);
+    boolean goesWide = suitsWidePasses();
     boolean stalled = false;
     for (int round = 0, width = TRIAL_WIDTH; !best.proved(); round++, width *= 2) {
       int before = best.length();
-      if (patience.isOver() && mayGiveUp) {
+      if (patience.isOver(goesWide) && mayGiveUp) {
         return;
       }
+      if (round % 2 == 0) {
+        tighten(bound, (long) BOUND_FACTOR * width);
+      }
+      if (goesWide) {
+        goesWide = widePasses(directions, round, (long) WIDE_FACTOR * width);
+      }
       pass(directions.get((round + 1) % 2), width, before + 1, read -> guide(read, recipe));
-      if (patience.isOver() && mayGiveUp) {
+      if (patience.isOver(goesWide) && mayGiveUp) {
         return;
       }
       // When nothing improves, most of the time goes to the wide pass, which may be a proof.
       improve(directions, stalled ? width / 4 : width);
       stalled = best.length() == before;
     }
+  }
+
+  private void tighten(SubfamilyBound bound, long width) {
+    if (family.size() > MOST_MEMBERS_TO_PROVE && width < 4L * WIDEST_BOUND) {
+      try (Meter.Scope unreported = meter.stillStage()) {
+        long steps = (long) (BOUND_SHARE * (double) (meter.spent() - stepsAtStart));
+        // If the bound lacks memory, the search may still have enough.
+        meter.attempt(() -> bound.tighten((int) Math.min(WIDEST_BOUND, width), steps));
+      }
+      meter.check();
+    }
+  }
+
+  private boolean suitsWidePasses() {
+    int length = best.length();
+    int codes = family.alphabet.size();
+    return constraints.withOrdered(false).withUnbroken(false).equals(PatternConstraints.NONE)
+        && family.size() > MOST_MEMBERS_TO_PROVE
+        && length * StrictMath.log(codes) > MOST_BITS_TO_PROVE * StrictMath.log(2)
+        && length < CLOSE * best.upperBound()
+        && wide.widest(family.members, codes, length) > 0
+        && widePass(family, WIDE_TRIAL_WIDTH) >= WIDE_TRIAL_SHARE * length;
+  }
+
+  /**
+   * Runs a round's wide pass, or once the clock has set a width, passes until the time is over.
+   * Returns whether there is memory for a wider one.
+   */
+  private boolean widePasses(List<Direction> directions, int round, long width) {
+    int widest = wide.widest(family.members, family.alphabet.size(), best.length());
+    int turn = round;
+    do {
+      widePass(directions.get(++turn % 2).family(), (int) Math.min(width, widest));
+      meter.check();
+    } while (!best.proved() && (wide.isClocked() || (width >= widest && turn < round + 2)));
+    return width < widest;
+  }
+
+  private int widePass(Family read, int width) {
+    int[] known = read.alphabet.encode(read.orient(best.solution().orElseThrow()));
+    int[] found = wide.run(read.members, read.alphabet.size(), known, width);
+    best.offerEvenIfEqual(read.orient(read.symbols(found)));
+    return found.length;
   }
 
   /** Runs passes from alternate ends, until neither end gives a longer solution. */

@@ -14,6 +14,9 @@ final class Patience {
   /** Trades late gains against the wait for a small family: a few seconds. */
   private static final double FEWEST_STEPS = 6e9;
 
+  /** A wide pass gains a symbol about each time that its width grows tenfold, so it gets longer. */
+  private static final double FEWEST_STEPS_IF_WIDE = 5e10;
+
   /** Where a wider beam may yet be a proof, it gets a minute or two. */
   private static final double FEWEST_STEPS_NEAR_PROOF = 1e11;
 
@@ -38,7 +41,7 @@ final class Patience {
   }
 
   /** Takes note of a gain; a search without any solution never gives up. */
-  boolean isOver() {
+  boolean isOver(boolean wide) {
     long work = meter.spent() - started;
     if (best.length() > length) {
       length = best.length();
@@ -50,6 +53,7 @@ final class Patience {
                 <= Math.min(WIDEST_GAP_NEAR_PROOF, GAP_SHARE_NEAR_PROOF * length);
     return length != Incumbent.NONE
         && work > GROWTH * atLastGain
-        && work > (nearProof ? FEWEST_STEPS_NEAR_PROOF : FEWEST_STEPS);
+        && work
+            > (nearProof ? FEWEST_STEPS_NEAR_PROOF : wide ? FEWEST_STEPS_IF_WIDE : FEWEST_STEPS);
   }
 }
