@@ -37,9 +37,13 @@ final class OutputColumns {
     List<Column> columns = output.columns();
     List<@Nullable Object> cells = new ArrayList<>(columns.size() + output.kept().size());
     for (int column = 0; column < columns.size(); column++) {
-      if (columns.get(column).type() != Column.Type.IMAGE) {
+      Column.Type type = columns.get(column).type();
+      if (type != Column.Type.IMAGE) {
         Object value = row.values().get(column).orElse(null);
-        cells.add(value instanceof List<?> items ? items.toArray(new String[0]) : value);
+        cells.add(
+            type == Column.Type.LIST && value instanceof List<?> items
+                ? items.toArray(new String[0])
+                : value);
       }
     }
     int at = output.keptAt();

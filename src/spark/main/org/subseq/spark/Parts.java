@@ -19,12 +19,12 @@ import org.subseq.operation.parts.Account;
 import org.subseq.operation.parts.Assignment;
 import org.subseq.operation.parts.Candidate;
 import org.subseq.operation.parts.Kept;
-import org.subseq.operation.parts.Part;
+import org.subseq.operation.parts.PartRun;
 import org.subseq.operation.parts.Survey;
 import org.subseq.solver.internal.Cores;
 
 /**
- * What the executors do: solve a {@link Part} for each partition.
+ * What the executors do: solve a {@link PartRun} for each partition.
  *
  * @param outputs the names of those that are wanted, for their rows or their scenes
  */
@@ -55,7 +55,7 @@ record Parts(
     return kept.flatMap(this::pieces);
   }
 
-  private Part<?> part() {
+  private PartRun<?> part() {
     TaskContext task = TaskContext.get();
     int asked = assignment.limits().threads();
     Cores cores = new Cores(ForkJoinPool.commonPool(), asked > 0 ? asked : task.cpus());
@@ -65,7 +65,7 @@ record Parts(
             throw new CancellationException("Cancelled");
           }
         };
-    return Part.of(assignment, setup.value().shared(), outputs, cores, pulse);
+    return PartRun.of(assignment, setup.value().shared(), outputs, cores, pulse);
   }
 
   private Consumer<Account> done(int part) {

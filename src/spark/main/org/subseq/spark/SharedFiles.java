@@ -151,9 +151,9 @@ record SharedFiles(SerializableConfiguration hadoop, String folder, List<String>
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {
-    return isLocal(one) && isLocal(other) && Files.exists(local(one)) && Files.exists(local(other))
-        ? Files.isSameFile(local(one), local(other))
-        : one.equals(other);
+    boolean here =
+        isLocal(one) && isLocal(other) && Files.exists(local(one)) && Files.exists(local(other));
+    return here ? Files.isSameFile(local(one), local(other)) : one.equals(other);
   }
 
   /** Hadoop's own local files come with checksum files beside them. */

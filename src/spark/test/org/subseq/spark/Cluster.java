@@ -40,7 +40,8 @@ final class Cluster implements AutoCloseable {
     this.home = home;
     Runtime.getRuntime().addShutdownHook(new Thread(() -> started.forEach(Cluster::kill)));
     Path jars = Files.createDirectories(home.resolve("jars"));
-    for (String library : Files.readString(BUILD.resolve("libraries")).split(File.pathSeparator)) {
+    for (String library :
+        Files.readString(BUILD.resolve("libraries")).split(File.pathSeparator, -1)) {
       Files.createSymbolicLink(jars.resolve(Path.of(library).getFileName()), Path.of(library));
     }
     start("org.apache.spark.deploy.master.Master");

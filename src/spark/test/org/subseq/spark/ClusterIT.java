@@ -84,7 +84,7 @@ class ClusterIT {
     written = new Written(cluster.spark());
     Files.writeString(folder.resolve("table.csv"), TABLE);
     Files.writeString(folder.resolve("motifs.csv"), "motif\nHRD\nDFG\n");
-    Files.writeString(folder.resolve("long.fasta"), randomDna(60, 12_000));
+    Files.writeString(folder.resolve("long.csv"), randomDna(60, 12_000));
     Path pairs =
         commands.here("lcs --length-only -o OUT/pairs" + KINASES).folder().resolve("pairs");
     Files.move(pairs, folder.resolve("pairs.csv"));
@@ -106,11 +106,11 @@ class ClusterIT {
         "lcs -o OUT/t --best 1 --both-strands --against" + REFERENCES + READS,
         "find -o OUT/t --motifs-file IN/motifs.csv" + KINASES,
         "motif -o OUT/t --include HRD --include DFG --include APE --unbroken" + KINASES,
-        "align -o OUT/t --details OUT/d --best 3" + KINASES,
+        "align -o OUT/t --details OUT/d --include HRD --best 3" + KINASES,
         "align-family -o OUT/t --details OUT/d" + KINASES,
         "bounded -o OUT/t --genes --max-each 2" + GENOMES,
         "repetition-free -o OUT/t --genes" + GENOMES,
-        "gene-order -o OUT/t --details OUT/d --names OUT/n --best 1" + GENOMES,
+        "gene-order -o OUT/t --details OUT/d --names OUT/n --standard-names --best 1 examples/data/plastomes.gb.gz",
         "tandem -o OUT/t --details OUT/d" + REPEATS,
         "repeats -o OUT/t --details OUT/d --column sequence IN/table.csv",
         "power -o OUT/t --copies 2 --column sequence IN/table.csv",
@@ -138,7 +138,7 @@ class ClusterIT {
   @ParameterizedTest
   @ValueSource(strings = {"", " --best 2"})
   void theyStillDoWhenAWorkerIsKilledHalfway(String options) throws Exception {
-    String command = "lcs -o OUT/t --length-only IN/long.fasta" + options;
+    String command = "lcs -o OUT/t --length-only IN/long.csv" + options;
     Commands.Outcome expected = commands.here(command);
     // It counts pairs, so it shows a tile that was lost or counted twice.
     assertThat(expected.messages()).anyMatch(warning -> warning.contains("60 "));
@@ -173,12 +173,12 @@ class ClusterIT {
             written.table(commands.onSpark(command + "good.csv"), "t").collectAsList());
   }
 
-  /** Returns FASTA with one more record, which has no sequence. */
+  /** Returns a table with one more row, whose sequence is missing. */
   private static String randomDna(int records, int length) {
     Random random = new Random(1);
-    StringBuilder text = new StringBuilder(">empty\n");
+    StringBuilder text = new StringBuilder("id,sequence\nmissing,\n");
     for (int number = 0; number < records; number++) {
-      text.append(">s").append(number).append('\n');
+      text.append('s').append(number).append(',');
       random.ints(length, 0, 4).forEach(base -> text.append("ACGT".charAt(base)));
       text.append('\n');
     }

@@ -44,6 +44,7 @@ record Commands(SparkSession spark, Path folder) {
             false,
             engine);
     int status = Main.run(console, arguments);
-    return new Outcome(status, said.toString().replace(outputs + "/", "OUT/").lines().toList(), outputs);
+    return new Outcome(
+        status, said.toString().replace(outputs + "/", "OUT/").lines().toList(), outputs);
   }
 }

@@ -18,7 +18,7 @@ import org.subseq.operation.parts.Assignment;
 import org.subseq.operation.parts.Candidate;
 import org.subseq.operation.parts.Grid;
 import org.subseq.operation.parts.Kept;
-import org.subseq.operation.parts.Part;
+import org.subseq.operation.parts.PartRun;
 import org.subseq.operation.parts.Survey;
 import org.subseq.solver.internal.Cores;
 
@@ -98,10 +98,10 @@ final class InParts {
     return shipped(new Portion.Block(numbers.mapToObj(table::get).toList(), start, stride));
   }
 
-  private Part<?> part() {
+  private PartRun<?> part() {
     Set<String> outputs =
         assignment.plan().outputs().stream().map(Output::name).collect(Collectors.toSet());
-    return Part.of(assignment, shipped(survey.setup()), outputs, Cores.ONE, () -> {});
+    return PartRun.of(assignment, shipped(survey.setup()), outputs, Cores.ONE, () -> {});
   }
 
   private void add(Account part) {

@@ -59,6 +59,16 @@ class PartsTest {
   }
 
   @Test
+  void soIsATileThatIsSolvedInSlices() {
+    String[] rows =
+        IntStream.range(0, 300)
+            .mapToObj(row -> Integer.toBinaryString(row).replace('0', 'A').replace('1', 'C'))
+            .toArray(String[]::new);
+    PairSettings best = new PairSettings(false, 2, 0, List.of(), false, Shuffles.NONE);
+    assertSame(lcs(ALL.with(best)), () -> Inputs.of(table("s", rows)), 2);
+  }
+
+  @Test
   void proteinsThatLookLikeDnaInTheirTileAreScoredAsProteins() {
     Operation align =
         new AlignOperation(

@@ -9,6 +9,10 @@ public final class MasterWebUI {
 
   public void bind() {}
 
+  public int boundPort() {
+    return 0;
+  }
+
   public String webUrl() {
     return "";
   }

@@ -28,7 +28,10 @@ import org.subseq.solver.internal.Cores;
  * Solves a share of a run's tasks on the calling thread, one whenever a result is asked for. Its
  * own merge sets the thresholds, so pairs are pruned without a word from other parts.
  */
-public final class Part<T extends Task> {
+public final class PartRun<T extends Task> {
+  /** Trades the memory of a tile's waiting tasks against how often its second rows are read. */
+  private static final int ROWS_PER_SLICE = 128;
+
   private record Work<T>(long order, T task) {}
 
   private final Assignment assignment;
@@ -42,7 +45,7 @@ public final class Part<T extends Task> {
   private final Queue<Work<T>> works = new ArrayDeque<>();
 
   @SuppressWarnings("unchecked") // The setup comes from a plan of the same assignment.
-  private Part(
+  private PartRun(
       Assignment assignment,
       Plan<T> plan,
       Survey.Setup setup,
@@ -68,23 +71,22 @@ public final class Part<T extends Task> {
    * @param pulse is called often, and throws {@link java.util.concurrent.CancellationException} if
    *     the part is no longer wanted
    */
-  public static Part<?> of(
+  public static PartRun<?> of(
       Assignment assignment, Survey.Setup setup, Set<String> outputs, Cores cores, Runnable pulse) {
-    return new Part<>(assignment, assignment.plan(), setup, outputs, cores, pulse);
+    return new PartRun<>(assignment, assignment.plan(), setup, outputs, cores, pulse);
   }
 
   /** Solves a tile, and after its last result passes on the account. */
   public Iterator<Kept> solve(Portion.Block firsts, Portion.Block seconds, Consumer<Account> done) {
-    Portion tile = new Portion.Tile(firsts, seconds, Objects.requireNonNull(setup.opening()));
-    plan.source()
-        .feed(
-            Context.withoutRows(new Inputs<>(assignment.headers())).with(tile),
-            task -> works.add(new Work<>(orderOfPair(task), task)));
-    return solve(List.<Survey.Batch>of().iterator(), done);
+    return solve(firsts.slices(ROWS_PER_SLICE).iterator(), slice -> queue(slice, seconds), done);
   }
 
   /** Solves batches, and after their last result passes on the account. */
   public Iterator<Kept> solve(Iterator<Survey.Batch> batches, Consumer<Account> done) {
+    return solve(batches, this::queue, done);
+  }
+
+  private <B> Iterator<Kept> solve(Iterator<B> batches, Consumer<B> queue, Consumer<Account> done) {
     return new Refilled<>() {
       private void keep(Solved<T> solved) {
         add(kept(solved));
@@ -95,7 +97,7 @@ public final class Part<T extends Task> {
         if (!works.isEmpty()) {
           solveOne(works.remove(), this::keep);
         } else if (batches.hasNext()) {
-          queue(batches.next());
+          queue.accept(batches.next());
         } else {
           merge.finish(this::keep);
           account.countOmitted(solver.omitted());
@@ -105,6 +107,14 @@ public final class Part<T extends Task> {
         return true;
       }
     };
+  }
+
+  private void queue(Portion.Block firsts, Portion.Block seconds) {
+    Portion tile = new Portion.Tile(firsts, seconds, Objects.requireNonNull(setup.opening()));
+    plan.source()
+        .feed(
+            Context.withoutRows(new Inputs<>(assignment.headers())).with(tile),
+            task -> works.add(new Work<>(orderOfPair(task), task)));
   }
 
   private static long orderOfPair(Task task) {
