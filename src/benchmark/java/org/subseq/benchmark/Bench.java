@@ -2,13 +2,18 @@ package org.subseq.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.subseq.benchmark.Stopwatch.Kind;
+import org.subseq.solver.Budget;
+import org.subseq.solver.Budgets;
+import org.subseq.solver.Solution;
 
 /**
  * What a {@link Suite} declares its rows on, and measures them with.
@@ -29,6 +34,7 @@ public final class Bench {
   private final Stopwatch stopwatch;
   private final List<Row> declared = new ArrayList<>();
   private @Nullable Path release;
+  private @Nullable Path records;
 
   public Bench(Data data, String python, boolean cpuTime, Stopwatch stopwatch) {
     this.data = data;
@@ -127,6 +133,27 @@ public final class Bench {
   public Bench withRelease(@Nullable Path jar) {
     release = jar;
     return this;
+  }
+
+  /** Names the file to which results on instances with a published record are added. */
+  public Bench withRecords(@Nullable Path file) {
+    records = file;
+    return this;
+  }
+
+  /** Adds a result to that file, if there is one, and returns it. */
+  public RecordResult keep(RecordResult result) {
+    if (records != null) {
+      result.appendTo(records);
+    }
+    return result;
+  }
+
+  /** Runs a solver once, on all cores and with a time limit, which ends a comparison. */
+  public Solution onAllCores(int seconds, Function<Budget, Solution> solver) {
+    endComparison("it runs to a time limit");
+    int cores = Runtime.getRuntime().availableProcessors();
+    return Budgets.onThreads(cores, Duration.ofSeconds(seconds), solver);
   }
 
   /** Returns the most bytes that the work keeps alive, as {@link LiveHeap} measures them. */

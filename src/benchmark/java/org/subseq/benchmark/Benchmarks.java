@@ -62,6 +62,13 @@ public final class Benchmarks implements Callable<Integer> {
   private @Nullable Path release;
 
   @Option(
+      names = "--records",
+      paramLabel = "FILE",
+      description =
+          "Add the solution of each instance that has a published record to this CSV file.")
+  private @Nullable Path records;
+
+  @Option(
       names = "--rounds",
       paramLabel = "N",
       description = "With --against: in how many pairs of JVMs every row runs (default: 1).")
@@ -97,7 +104,10 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   private Map<String, List<Row>> chosenRows() {
-    Bench bench = new Bench(new Data(data), python, cpuTime, new BestTime()).withRelease(release);
+    Bench bench =
+        new Bench(new Data(data), python, cpuTime, new BestTime())
+            .withRelease(release)
+            .withRecords(records);
     Map<String, List<Row>> chosen = new LinkedHashMap<>();
     for (String suite : suites.isEmpty() ? Suite.names() : suites) {
       List<Row> rows =

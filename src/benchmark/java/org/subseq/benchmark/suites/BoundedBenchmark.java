@@ -64,7 +64,7 @@ public final class BoundedBenchmark implements Suite {
   }
 
   /** Two descendants of a genome with duplicated genes; each loses and moves some genes. */
-  private static List<int[]> relatedGenomes(int genes) {
+  static List<int[]> relatedGenomes(int genes) {
     Random random = new Random(1);
     int[] ancestor =
         IntStream.range(0, genes)

@@ -14,6 +14,7 @@ import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
 import org.subseq.benchmark.Data;
 import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.RecordResult;
 import org.subseq.benchmark.Suite;
 import org.subseq.solver.Budget;
 import org.subseq.solver.Solution;
@@ -35,6 +36,7 @@ public final class FamilyBenchmark implements Suite {
     bench.row("34 groups of 16S genes against their records, 1 s each", () -> records(bench, 1));
     bench.longRow(
         "34 groups of 16S genes against their records, 60 s each", () -> records(bench, 60));
+    ManySequencesRecords.declare(bench);
     bench.row("The 1,000 longest 16S genes, 10 s: heap", () -> thousand(bench, 10));
     bench.longRow("The 1,000 longest 16S genes, 60 s: heap", () -> thousand(bench, 60));
     bench.row("Proof for 5 random kinase domains with HRD, DFG and APE", () -> kinases(bench));
@@ -47,33 +49,25 @@ public final class FamilyBenchmark implements Suite {
         });
   }
 
-  /** Returns the summary; a full-length run first prints a row for each group. */
   private static Figure records(Bench bench, int seconds) {
-    bench.endComparison("it runs to a time limit");
-    List<Group> groups = groups(bench.data());
-    int reached = 0;
-    int beaten = 0;
-    int proved = 0;
-    for (Group group : groups) {
-      Timed<Solution> run = bench.once(() -> solve(group.members, group.motifs, seconds));
-      long length = run.result().length().orElse(0);
-      reached += length >= group.record ? 1 : 0;
-      beaten += length > group.record ? 1 : 0;
-      proved += run.result().status() == Status.OPTIMAL ? 1 : 0;
-      if (seconds > 1) {
-        System.out.printf(
-            "| %s, %d sequences | %s | record %d: %s |%n",
-            group.name,
-            group.members.size(),
-            describe(run),
-            group.record,
-            length > group.record ? "beaten" : length == group.record ? "met" : "**missed**");
-      }
+    List<RecordResult> results = new ArrayList<>();
+    for (Group group : groups(bench.data())) {
+      Solution solution =
+          bench.onAllCores(seconds, budget -> solve(group.members, group.motifs, budget));
+      RecordResult result =
+          new RecordResult(
+              "16s-groups", group.name, group.record, "", solution, word(solution, group.members));
+      results.add(seconds > 1 ? bench.keep(result) : result);
     }
-    return Figure.of(
-        "%d reached, %d beaten, %d proved".formatted(reached, beaten, proved),
-        "all reached and at least " + RECORDS_TO_BEAT + " beaten",
-        reached == groups.size() && beaten >= RECORDS_TO_BEAT);
+    return RecordResult.summary(results, results.size(), RECORDS_TO_BEAT);
+  }
+
+  static String word(Solution solution, List<int[]> members) {
+    int[] letters =
+        solution.positions().isEmpty()
+            ? new int[0]
+            : solution.positions().get(0).select(members.get(0));
+    return new String(letters, 0, letters.length);
   }
 
   private static List<Group> groups(Data data) {
@@ -118,16 +112,15 @@ public final class FamilyBenchmark implements Suite {
   }
 
   private static Timed<Solution> proof(Bench bench, List<int[]> members, MotifConstraints motifs) {
-    Timed<Solution> run = bench.warm(() -> solve(members, motifs, 60));
+    Timed<Solution> run =
+        bench.warm(() -> solve(members, motifs, Budget.of(Duration.ofMinutes(1))));
     Bench.agree(run.result().status(), Status.OPTIMAL);
     return run;
   }
 
   /** Solves a family, and stops the benchmark unless the solution is one. */
-  private static Solution solve(List<int[]> members, MotifConstraints motifs, int seconds) {
-    Solution solution =
-        FamilyLcs.solve(
-            members, motifs, FamilyLcs.Method.AUTO, Budget.of(Duration.ofSeconds(seconds)));
+  static Solution solve(List<int[]> members, MotifConstraints motifs, Budget budget) {
+    Solution solution = FamilyLcs.solve(members, motifs, FamilyLcs.Method.AUTO, budget);
     if (solution.length().isPresent()) {
       int[] shared = solution.positions().get(0).select(members.get(0));
       for (int member = 1; member < members.size(); member++) {

@@ -5,6 +5,7 @@ import static org.subseq.benchmark.Data.MITOCHONDRIA;
 import static org.subseq.benchmark.Data.RIBOSOMAL;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LongestCommonSubsequence;
 import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
@@ -12,6 +13,7 @@ import org.subseq.benchmark.Data;
 import org.subseq.benchmark.Figure;
 import org.subseq.benchmark.Suite;
 import org.subseq.solver.Budget;
+import org.subseq.solver.Solution;
 import org.subseq.solver.lcs.Lcs;
 
 /** Plain LCS against RapidFuzz and Apache Commons Text. */
@@ -38,9 +40,47 @@ public final class LcsBenchmark implements Suite {
     bench.row(
         "Solution of unrelated 100 kb DNA: heap",
         () -> bench.program(128, Data.asFasta(List.of(first, second)), "lcs").allAre("optimal"));
-    bench.row("Lengths of all pairs of 100 16S genes: RapidFuzz / Subseq", () -> allPairs(bench));
+    bench.row(
+        "Lengths of all pairs of 100 16S genes: RapidFuzz / Subseq",
+        () -> {
+          List<String> genes = bench.data().fasta(RIBOSOMAL);
+          return compare(3, inLanes(bench, genes), bench.rapidFuzz().allPairs(genes));
+        });
+    bench.row("The same, one pair at a time", () -> allPairs(bench));
+    bench.row(
+        "Lengths of all pairs of 500 random proteins of 300: RapidFuzz / Subseq",
+        () -> shortPairs(bench, random("ACDEFGHIKLMNPQRSTVWY", 300, 500)));
+    bench.row(
+        "Lengths of all pairs of 1,000 random 20-mers: RapidFuzz / Subseq",
+        () -> shortPairs(bench, random("ACGT", 20, 1000)));
     bench.row("Length of two mitochondria: Commons Text / Subseq", () -> commonsText(bench));
     bench.row("Solution of unrelated DNA: 1 Mb / 100 kb", () -> tenTimes(bench, first, second));
+  }
+
+  private static List<String> random(String letters, int length, int count) {
+    return IntStream.range(0, count).mapToObj(seed -> Data.random(letters, length, seed)).toList();
+  }
+
+  private static Figure shortPairs(Bench bench, List<String> sequences) {
+    Timed<Long> ours = inLanes(bench, sequences);
+    Timed<Long> peer = bench.rapidFuzz().allPairs(sequences);
+    Bench.agree(peer.result(), ours.result());
+    return Figure.of(Figure.ratio(peer.seconds(), ours.seconds()));
+  }
+
+  private static Timed<Long> inLanes(Bench bench, List<String> sequences) {
+    List<int[]> symbols = sequences.stream().map(Data::letters).toList();
+    return bench.warm(
+        () -> {
+          long sum = 0;
+          for (int i = 0; i < symbols.size(); i++) {
+            List<int[]> later = symbols.subList(i + 1, symbols.size());
+            for (Solution solution : Lcs.lengths(symbols.get(i), later, Budget.unlimited())) {
+              sum += solution.length().orElseThrow();
+            }
+          }
+          return sum;
+        });
   }
 
   private static Figure allPairs(Bench bench) {

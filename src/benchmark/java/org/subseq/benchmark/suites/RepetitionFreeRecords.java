@@ -4,14 +4,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.subseq.benchmark.Bench;
 import org.subseq.benchmark.Bench.Timed;
 import org.subseq.benchmark.Data;
 import org.subseq.benchmark.Figure;
+import org.subseq.benchmark.RecordResult;
 import org.subseq.solver.Budget;
-import org.subseq.solver.LimitReached;
 import org.subseq.solver.Solution;
 import org.subseq.solver.Status;
 import org.subseq.solver.bounded.Bounds;
@@ -22,19 +23,16 @@ final class RepetitionFreeRecords {
   private static final int PROOF_SECONDS = 300;
   private static final int QUICK_SECONDS = 10;
   private static final int OPEN_SECONDS = 120;
-  private static final int OPEN_INSTANCES = 21;
 
-  private record Instance(String id, List<String> texts, long length, long bound, double seconds) {}
+  private record Instance(
+      String id, List<String> texts, List<int[]> pair, long length, long bound, double seconds) {}
 
   private RepetitionFreeRecords() {}
 
   static void declare(Bench bench) {
     bench.row("Set 1 of Braun et al., one thread", () -> proveAll(bench, "set1", 5));
     bench.row("Set 2 of Braun et al., one thread", () -> proveAll(bench, "set2", 2));
-    for (int row : IntStream.range(0, OPEN_INSTANCES).toArray()) {
-      bench.longRow(
-          "Open instance " + (row + 1) + " of Braun et al. in 120 s", () -> open(bench, row));
-    }
+    bench.longRow("21 open instances of Braun et al., 120 s each", () -> open(bench));
   }
 
   private static Figure proveAll(Bench bench, String set, int timesFaster) {
@@ -43,7 +41,8 @@ final class RepetitionFreeRecords {
     int proved = 0;
     int quick = 0;
     for (Instance instance : instances) {
-      Timed<Solution> timed = solve(bench, instance, PROOF_SECONDS);
+      Timed<Solution> timed =
+          bench.once(() -> solve(instance, Budget.of(Duration.ofSeconds(PROOF_SECONDS))));
       seconds.add(timed.seconds());
       if (timed.result().status() == Status.OPTIMAL) {
         proved++;
@@ -61,42 +60,33 @@ final class RepetitionFreeRecords {
         proved == instances.size() && total * timesFaster <= published);
   }
 
-  /** Prints the solution to standard error, as the evidence for a new record. */
-  private static Figure open(Bench bench, int row) {
-    bench.endComparison("it runs to a time limit");
-    Instance instance = read(bench, "open").get(row);
-    Timed<Solution> timed = solve(bench, instance, OPEN_SECONDS);
-    Solution solution = timed.result();
-    long length = solution.length().orElseThrow();
-    int[] first = Stream.of(instance.texts.get(0).split(" ")).mapToInt(Integer::parseInt).toArray();
-    System.err.println(
-        instance.id + ": " + Arrays.toString(solution.positions().get(0).select(first)));
-    return Figure.of(
-        "%s: length %d, bound %d, in %s"
-            .formatted(
-                instance.id,
-                length,
-                solution.upperBound().orElseThrow(),
-                Figure.time(timed.seconds())),
-        "the record of %d (bound %d)".formatted(instance.length, instance.bound),
-        length >= instance.length);
+  private static Figure open(Bench bench) {
+    List<RecordResult> results = new ArrayList<>();
+    for (Instance instance : read(bench, "open")) {
+      Solution solution = bench.onAllCores(OPEN_SECONDS, budget -> solve(instance, budget));
+      int[] first =
+          Stream.of(instance.texts.get(0).split(" ")).mapToInt(Integer::parseInt).toArray();
+      String word =
+          IntStream.of(solution.positions().get(0).select(first))
+              .mapToObj(Integer::toString)
+              .collect(Collectors.joining(" "));
+      String bound = Long.toString(instance.bound);
+      results.add(
+          bench.keep(
+              new RecordResult(
+                  "repetition-free", instance.id, instance.length, bound, solution, word)));
+    }
+    return RecordResult.summary(results, results.size(), 0);
   }
 
   /**
    * Solves an instance, and stops the benchmark if the answer is invalid or contradicts a record.
    */
-  private static Timed<Solution> solve(Bench bench, Instance instance, int seconds) {
-    List<int[]> pair = Data.names(instance.texts);
-    Timed<Solution> timed =
-        bench.once(
-            () ->
-                RepetitionBoundedLcs.solve(
-                    pair.get(0),
-                    pair.get(1),
-                    Bounds.atMost(1),
-                    RepetitionBoundedLcs.Method.AUTO,
-                    budget(bench, seconds)));
-    Solution solution = timed.result();
+  private static Solution solve(Instance instance, Budget budget) {
+    List<int[]> pair = instance.pair;
+    Solution solution =
+        RepetitionBoundedLcs.solve(
+            pair.get(0), pair.get(1), Bounds.atMost(1), RepetitionBoundedLcs.Method.AUTO, budget);
     int[] word = solution.positions().get(0).select(pair.get(0));
     if (!Arrays.equals(word, solution.positions().get(1).select(pair.get(1)))
         || Arrays.stream(word).distinct().count() < word.length
@@ -104,24 +94,7 @@ final class RepetitionFreeRecords {
         || solution.upperBound().orElseThrow() < instance.length) {
       throw new IllegalStateException("Wrong answer for " + instance.id + ": " + solution);
     }
-    return timed;
-  }
-
-  /** Counts the limit as the benchmark counts time, so that a busy machine costs no result. */
-  private static Budget budget(Bench bench, int seconds) {
-    double end = bench.seconds() + seconds;
-    Budget.Observer limit =
-        new Budget.Observer() {
-          @Override
-          public boolean cancelled() {
-            if (bench.seconds() >= end) {
-              // Unlike a cancellation, this leaves the best solution so far.
-              throw new LimitReached(LimitReached.Limit.TIME, "The time is over");
-            }
-            return false;
-          }
-        };
-    return Budget.of(Duration.ofDays(1), Budget.defaultMemory(), limit);
+    return solution;
   }
 
   private static List<Instance> read(Bench bench, String set) {
@@ -138,6 +111,7 @@ final class RepetitionFreeRecords {
                 new Instance(
                     ids.get(row),
                     List.of(firsts.get(row), seconds.get(row)),
+                    Data.names(List.of(firsts.get(row), seconds.get(row))),
                     Long.parseLong(lengths.get(row)),
                     Long.parseLong(bounds.get(row)),
                     Double.parseDouble(times.get(row))))
