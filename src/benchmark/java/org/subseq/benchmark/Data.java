@@ -2,6 +2,7 @@ package org.subseq.benchmark;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.reader.NamedCsvRecordHandler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,6 +26,9 @@ public record Data(Path folder) {
   public static final String VIRUSES = "data/dna/coronaviruses/coronaviruses.fasta";
 
   private static final long SAMPLE_SEED = 1;
+
+  /** A result repeats its sequence, which may be the longest that Subseq reads. */
+  private static final int LONGEST_ROW = 301_000_000;
 
   /** Returns a file of the folder, or else the example of that name, or throws {@link Absent}. */
   public Path file(String name) {
@@ -60,7 +64,11 @@ public record Data(Path folder) {
   }
 
   static List<String> column(Path file, String column) {
-    try (CsvReader<NamedCsvRecord> table = CsvReader.builder().ofNamedCsvRecord(file)) {
+    NamedCsvRecordHandler rows =
+        NamedCsvRecordHandler.of(
+            limits -> limits.maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
+    try (CsvReader<NamedCsvRecord> table =
+        CsvReader.builder().maxBufferSize(LONGEST_ROW).build(rows, file)) {
       return table.stream().map(row -> row.getField(column)).toList();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

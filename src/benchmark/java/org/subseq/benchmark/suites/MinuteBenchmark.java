@@ -23,6 +23,7 @@ public final class MinuteBenchmark implements Suite {
 
   private static final int MOST_RUNS = 4;
   private static final int LONGEST_SEQUENCE = 300_000_000;
+  private static final int INVERSIONS = 100;
   private static final int PIECE = 1 << 20;
   private static final Set<String> FINISHED = Set.of("optimal", "aligned", "rows");
   private static final String ONE_ROW = " --threads 1 --time-limit 300";
@@ -54,7 +55,14 @@ public final class MinuteBenchmark implements Suite {
         bench,
         "bounded --notation tokens --max-each 2" + ONE_ROW,
         new Scale(genes, 100_000, 2, genomes));
-    row(bench, "gene-order" + ONE_ROW, new Scale(genes, 20_000, 2, genomes));
+    row(
+        bench,
+        "gene-order" + ONE_ROW,
+        new Scale(
+            "single-copy genes in each of two genomes, " + INVERSIONS + " inversions apart",
+            200_000,
+            1.5,
+            MinuteBenchmark::inverted));
     row(
         bench,
         "run-length --notation runs" + ONE_ROW,
@@ -89,11 +97,11 @@ public final class MinuteBenchmark implements Suite {
           bench.program(HEAP_MEGABYTES, scale.input.apply(size), command.split(" ")).statuses();
       double next;
       if (!timed.result().isEmpty() && FINISHED.containsAll(timed.result().keySet())) {
-        solved = size;
+        solved = timed.seconds() < MINUTE ? size : solved;
         reached =
             String.format(
                 Locale.ROOT, "%,d %s in %s", size, scale.unit, Figure.time(timed.seconds()));
-        if (timed.seconds() * NEAR > MINUTE) {
+        if (timed.seconds() * NEAR > MINUTE && timed.seconds() < MINUTE * NEAR) {
           return Figure.of(reached);
         }
         next = size * Math.pow(MINUTE / timed.seconds(), 1 / scale.exponent);
@@ -101,11 +109,8 @@ public final class MinuteBenchmark implements Suite {
         failed = size;
         next = solved == 0 ? size / 2.0 : size;
       }
-      size =
-          rounded(
-              next < failed
-                  ? Math.min(next, LONGEST_SEQUENCE)
-                  : Math.sqrt((double) solved * failed));
+      next = Math.min(next, LONGEST_SEQUENCE);
+      size = rounded(next < failed ? next : Math.sqrt((double) solved * failed));
     }
     return Figure.of(
         failed == Integer.MAX_VALUE
@@ -136,6 +141,22 @@ public final class MinuteBenchmark implements Suite {
     return table(
         BoundedBenchmark.relatedGenomes(genes).stream()
             .map(genome -> IntStream.of(genome).mapToObj(gene -> "g" + gene)));
+  }
+
+  private static Iterable<String> inverted(int genes) {
+    Random random = new Random(1);
+    int[] order = IntStream.rangeClosed(1, genes).toArray();
+    for (int inversion = 0; inversion < INVERSIONS; inversion++) {
+      int[] ends = random.ints(2, 0, genes).sorted().toArray();
+      for (int left = ends[0], right = ends[1]; left <= right; left++, right--) {
+        int gene = order[left];
+        order[left] = -order[right];
+        order[right] = -gene;
+      }
+    }
+    return table(
+        Stream.of(IntStream.rangeClosed(1, genes), IntStream.of(order))
+            .map(genome -> genome.mapToObj(gene -> (gene < 0 ? "-g" : "g") + Math.abs(gene))));
   }
 
   private static Iterable<String> runs(int count) {
