@@ -161,14 +161,9 @@ public final class Meter {
 
   /** Opens a scope whose work says nothing about the progress, which stays as it was last told. */
   public Scope stillStage() {
-    double start = stageStart;
-    double share = stageShare;
-    stageStart = Math.max(start, reported);
-    stageShare = 0;
-    return () -> {
-      stageStart = start;
-      stageShare = share;
-    };
+    Scope still = stage(0, 0);
+    stageStart = Math.max(stageStart, reported);
+    return still;
   }
 
   /** Opens a scope whose work, from 0 to 1, is the given part of the work around it. */

@@ -140,7 +140,7 @@ public final class IterativeWidening {
       if (patience.isOver(goesWide) && mayGiveUp) {
         return;
       }
-      // When nothing improves, most of the time goes to the wide pass, which may be a proof.
+      // When nothing improves, most time goes to the pass from scratch, which may be a proof.
       improve(directions, stalled ? width / 4 : width);
       stalled = best.length() == before;
     }

@@ -17,6 +17,10 @@ final class WideBeam {
   /** The hash set and the lists of {@link ChildKeys#select}. */
   private static final int SELECTION_BYTES_PER_ROW = 36;
 
+  private interface RangeTask<T> {
+    T run(int from, int to, Meter own);
+  }
+
   /** By member, the least and the greatest position in some rows. */
   private static final class PositionRanges {
     final int[] lowest;
@@ -99,27 +103,18 @@ final class WideBeam {
     int lacking = expectedLength - length();
     long rowSteps = (long) members * successors.codes / 2 + 10;
     inParts(members, Math.min(size, 1000L) * 10, (member, own) -> prepare(member, lacking, own));
-    int rowsPerPart = (int) Math.max(1, STEPS_PER_PART / rowSteps);
-    meter.fork(
-        (size + rowsPerPart - 1) / rowsPerPart,
-        (part, own) -> {
-          keys.score(rows, part * rowsPerPart, Math.min(size, (part + 1) * rowsPerPart), own);
-          return part;
+    inRanges(
+        size,
+        rowSteps,
+        (from, to, own) -> {
+          keys.score(rows, from, to, own);
+          return to;
         });
     int[] steps = select(width);
     if (steps.length == 0) {
       return false;
     }
-    int childrenPerPart = STEPS_PER_PART / members;
-    windows =
-        meter.fork(
-            (steps.length + childrenPerPart - 1) / childrenPerPart,
-            (part, own) ->
-                build(
-                    steps,
-                    part * childrenPerPart,
-                    Math.min(steps.length, (part + 1) * childrenPerPart),
-                    own));
+    windows = inRanges(steps.length, members, (from, to, own) -> build(steps, from, to, own));
     char[] used = rows;
     rows = nextRows;
     nextRows = used;
@@ -179,14 +174,22 @@ final class WideBeam {
 
   /** Runs tasks of about so many steps each, several to a part if they are small. */
   private void inParts(int tasks, long stepsEach, BiConsumer<Integer, Meter> task) {
-    int perPart = (int) Math.max(1, STEPS_PER_PART / stepsEach);
-    meter.fork(
-        (tasks + perPart - 1) / perPart,
-        (part, own) -> {
-          for (int k = part * perPart; k < Math.min(tasks, (part + 1) * perPart); k++) {
+    inRanges(
+        tasks,
+        stepsEach,
+        (from, to, own) -> {
+          for (int k = from; k < to; k++) {
             task.accept(k, own);
           }
-          return part;
+          return to;
         });
+  }
+
+  /** Cuts items of about so many steps each into ranges, and returns the result of each range. */
+  private <T> List<T> inRanges(int items, long stepsEach, RangeTask<T> task) {
+    int perPart = (int) Math.max(1, STEPS_PER_PART / stepsEach);
+    return meter.fork(
+        (items + perPart - 1) / perPart,
+        (part, own) -> task.run(part * perPart, Math.min(items, (part + 1) * perPart), own));
   }
 }
